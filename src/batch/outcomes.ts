@@ -3,12 +3,12 @@ import { CALCULATIONS } from '../calculations/registry.js';
 import type { Catalog } from '../catalog/catalog.js';
 import { valueAt } from '../domain/grading/paths.js';
 import { declaredAt } from '../grading/declared.js';
-import { ApiError, invalid, refusal } from '../platform/errors/api-error.js';
+import { ApiError, atField, invalid, orRefusal, refusal } from '../platform/errors/api-error.js';
 import { problemOf } from '../platform/errors/problem.js';
 import { present } from '../platform/shapes/present.js';
 import type { ShapeClass } from '../platform/shapes/shape.js';
 import { isPlainObject, validate } from '../platform/shapes/validate.js';
-import { isLocale } from '../platform/wording/language.js';
+import { localeIn } from '../platform/wording/language.js';
 import { text, Words } from '../platform/wording/words.js';
 import type { ItemOutcome, ManyInput, Outcomes } from './shapes.js';
 
@@ -35,17 +35,7 @@ export interface Item {
 
 /** Refuses a path at which a result of this class has no value. */
 export function checkOutputs(result: ShapeClass, outputs: readonly string[] = []): void {
-  outputs.forEach((path, index) => {
-    try {
-      declaredAt(result, path);
-    } catch (error) {
-      if (!(error instanceof ApiError)) throw error;
-      throw new ApiError(
-        error.code,
-        error.errors.map((each) => ({ ...each, path: `outputs[${index}]` })),
-      );
-    }
-  });
+  outputs.forEach((path, index) => atField(`outputs[${index}]`, () => declaredAt(result, path)));
 }
 
 function namedIn(problem: unknown): { calculation: Calculation; request: unknown } {
@@ -55,40 +45,49 @@ function namedIn(problem: unknown): { calculation: Calculation; request: unknown
   return { calculation, request };
 }
 
-function outcomeOf(
-  { problem, values }: Item,
-  { units, outputs }: ManyInput,
-  catalog: Catalog,
-  outer: Words,
-): ItemOutcome {
-  let words = outer;
-  try {
-    const { calculation, request } = namedIn(problem);
-    if (isPlainObject(request) && isLocale(request.locale)) words = new Words(request.locale);
-    const input = validate(calculation.input, request);
-    checkOutputs(calculation.result, outputs);
-    input.units = { ...units, ...input.units };
-    words = input.words(outer.locale);
-    const whole = present(calculation.result, calculate(calculation, input, catalog, words).result, words);
-    const picked = outputs && Object.fromEntries(outputs.map((path) => [path, valueAt(whole, path) ?? null]));
-    return {
-      values,
-      status: 200,
-      result: picked ? { ...picked, units: whole.units, warnings: whole.warnings } : whole,
-      error: null,
-    };
-  } catch (error) {
-    if (!(error instanceof ApiError)) throw error;
-    const document = problemOf(error, words);
-    return { values, status: document.status, result: null, error: document };
+/** Answers the items of one batch or sweep. */
+class Run {
+  /** The calculations whose results are known to hold the outputs. */
+  private readonly checked = new Set<Calculation>();
+
+  constructor(
+    private readonly request: ManyInput,
+    private readonly catalog: Catalog,
+    private readonly words: Words,
+  ) {}
+
+  outcomeOf({ problem, values }: Item): ItemOutcome {
+    let { words } = this;
+    const result = orRefusal(() => {
+      const { calculation, request } = namedIn(problem);
+      words = new Words(localeIn(request, words.locale));
+      const input = validate(calculation.input, request);
+      if (!this.checked.has(calculation)) checkOutputs(calculation.result, this.request.outputs);
+      this.checked.add(calculation);
+      input.units = { ...this.request.units, ...input.units };
+      words = input.words(words.locale);
+      return this.picked(present(calculation.result, calculate(calculation, input, this.catalog, words).result, words));
+    });
+    if (!(result instanceof ApiError)) return { values, status: 200, result, error: null };
+    const error = problemOf(result, words);
+    return { values, status: error.status, result: null, error };
+  }
+
+  private picked(whole: Record<string, unknown>): object {
+    const { outputs } = this.request;
+    if (!outputs) return whole;
+    const values = Object.fromEntries(outputs.map((path) => [path, valueAt(whole, path) ?? null]));
+    return { ...values, units: whole.units, warnings: whole.warnings };
   }
 }
 
 export function outcomesOf(items: Iterable<Item>, request: ManyInput, catalog: Catalog, words: Words): Outcomes {
+  const run = new Run(request, catalog, words);
   const outcomes: ItemOutcome[] = [];
   let size = 0;
   for (const item of items) {
-    const outcome = outcomeOf(item, request, catalog, words);
+    const outcome = run.outcomeOf(item);
+    // Measured as it grows, so that an answer past the limit is refused before it fills the memory.
     size += JSON.stringify(outcome).length;
     if (size > GREATEST_ANSWER_MB * 2 ** 20) throw refusal('too-large', TOO_LARGE);
     outcomes.push(outcome);

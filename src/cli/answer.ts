@@ -2,8 +2,8 @@ import { ApiError, STATUSES } from '../platform/errors/api-error.js';
 import { problemOf } from '../platform/errors/problem.js';
 import type { LocalizedInput } from '../platform/shapes/common.js';
 import type { ShapeClass } from '../platform/shapes/shape.js';
-import { isPlainObject, validate } from '../platform/shapes/validate.js';
-import { isLocale } from '../platform/wording/language.js';
+import { validate } from '../platform/shapes/validate.js';
+import { localeIn } from '../platform/wording/language.js';
 import { Words } from '../platform/wording/words.js';
 import { writeJson } from './files.js';
 import { EXIT } from './usage.js';
@@ -17,7 +17,7 @@ export async function answer<Input extends LocalizedInput>(
   let words = new Words('en');
   try {
     const body = await read();
-    if (isPlainObject(body) && isLocale(body.locale)) words = new Words(body.locale);
+    words = new Words(localeIn(body, 'en'));
     const input = validate(shape, body);
     words = input.words(words.locale);
     return work(input, words);

@@ -20,12 +20,12 @@ import { once, type Way, type Working } from '../domain/grading/working.js';
 import type { Locale } from '../domain/units/kinds.js';
 import type { Unit } from '../domain/units/table.js';
 import type { UnitChoice } from '../domain/units/units.js';
-import { within } from '../platform/errors/api-error.js';
+import { unlessRefused, within } from '../platform/errors/api-error.js';
 import type { ProblemInput, QuestionInput } from './inputs.js';
 import { asAnswer, keyOf, type KeyEntry } from './key.js';
 import { MISTAKES } from './mistakes/list.js';
 import type { Mistake } from './mistakes/mistake.js';
-import { chosenProblem, solveProblem, unlessRefused, type Solution } from './problem.js';
+import { chosenProblem, solveProblem, type Solution } from './problem.js';
 import { resolveQuestions, type Question } from './questions.js';
 
 export interface ExamOptions {

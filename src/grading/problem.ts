@@ -6,7 +6,8 @@ import type { CalculationResult } from '../calculations/results/base.js';
 import type { Catalog } from '../catalog/catalog.js';
 import { Working, type Problem } from '../domain/grading/working.js';
 import type { Locale } from '../domain/units/kinds.js';
-import { ApiError, joinPath, within, type Remark } from '../platform/errors/api-error.js';
+import { unlessRefused } from '../platform/errors/api-error.js';
+import { joinPath, within, type Remark } from '../platform/errors/api-error.js';
 import { exactlyOne } from '../platform/shapes/choose.js';
 import type { ProblemInput } from './inputs.js';
 
@@ -32,16 +33,6 @@ export function chosenProblem(problem: ProblemInput): ChosenProblem {
     input: problem[name] as CalculationInput,
     path: `problem.${name}`,
   };
-}
-
-/** Null where a calculation refuses its problem. */
-export function unlessRefused<T>(solve: () => T): T | null {
-  try {
-    return solve();
-  } catch (error) {
-    if (error instanceof ApiError) return null;
-    throw error;
-  }
 }
 
 /** A table is solved again for each mistake, so only at the rows that the questions ask about. */

@@ -5,7 +5,7 @@ import { FittingInput, PumpInput } from '../catalog/inputs/entries.js';
 import { cellRemark } from '../files/file-error.js';
 import type { Cell } from '../files/sheet.js';
 import type { Caller } from '../platform/access/caller.js';
-import { ApiError, type Remark } from '../platform/errors/api-error.js';
+import { ApiError, restating, type Remark } from '../platform/errors/api-error.js';
 import { toPlain, validate } from '../platform/shapes/validate.js';
 import { parseCurves } from './curves/parse-curves.js';
 import { parseFittings, type ParsedFitting } from './fittings/parse-fittings.js';
@@ -41,17 +41,21 @@ export class ImportService {
   }
 }
 
+function atCell(error: ApiError, cell: Cell): ApiError {
+  const errors = error.errors.map(({ path, code, message }) =>
+    cellRemark(cell, code, (words) => [path, message(words)].filter(Boolean).join(': ')),
+  );
+  return new ApiError(error.code, errors, { row: cell.row, column: cell.column });
+}
+
 /** Refuses a fitting as the catalogue would, but at the cell that names it. */
 function checkedFitting(fitting: ParsedFitting, cell: Cell): FittingInput {
-  try {
-    const input = validate(FittingInput, toPlain(fitting));
-    checkEntry('fitting', input);
-    return input;
-  } catch (error) {
-    if (!(error instanceof ApiError)) throw error;
-    const errors = error.errors.map(({ path, code, message }) =>
-      cellRemark(cell, code, (words) => [path, message(words)].filter(Boolean).join(': ')),
-    );
-    throw new ApiError(error.code, errors, { row: cell.row, column: cell.column });
-  }
+  return restating(
+    (error) => atCell(error, cell),
+    () => {
+      const input = validate(FittingInput, toPlain(fitting));
+      checkEntry('fitting', input);
+      return input;
+    },
+  );
 }

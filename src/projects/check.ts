@@ -2,7 +2,7 @@ import { Context } from '../calculations/context.js';
 import { resolveInstallation } from '../calculations/resolve/installation.js';
 import { WALL_FIELDS } from '../calculations/resolve/wall.js';
 import type { Catalog } from '../catalog/catalog.js';
-import { ApiError, invalid, joinPath, type Remark } from '../platform/errors/api-error.js';
+import { invalid, joinPath, restating, type Remark } from '../platform/errors/api-error.js';
 import { exactlyOne } from '../platform/shapes/choose.js';
 import { quoted, text, type Message, type Words } from '../platform/wording/words.js';
 import { solveScenario } from './compare.js';
@@ -33,20 +33,11 @@ export function checkProject(project: ProjectInput, catalog: Catalog, words: Wor
   return scenarios.flatMap((scenario, index) => {
     if (scenarios.findIndex(({ id }) => id === scenario.id) < index)
       throw invalid(`${scenario.path}.id`, 'duplicate-id', repeatedId(scenario.id));
-    try {
-      resolveInstallation(
-        scenario.input,
-        { pumps: true, npsh: true, staticHead: true },
-        new Context(catalog, words, scenario.input.revisions),
-      );
-    } catch (error) {
-      if (!(error instanceof ApiError)) throw error;
-      throw new ApiError(
-        error.code,
-        error.errors.map((each) => ({ ...each, path: placeOf(scenario, each.path) })),
-        error.details,
-      );
-    }
+    const context = new Context(catalog, words, scenario.input.revisions);
+    restating(
+      (error) => error.at((path) => placeOf(scenario, path)),
+      () => resolveInstallation(scenario.input, { pumps: true, npsh: true, staticHead: true }, context),
+    );
     return solveScenario(scenario, catalog, words).errors.map((each) => ({ ...each, path: scenario.path }));
   });
 }

@@ -5,7 +5,7 @@ import {
   type OperatingPointProblem,
 } from '../calculations/hydraulics/operating-point.js';
 import type { Catalog } from '../catalog/catalog.js';
-import { ApiError, type Remark } from '../platform/errors/api-error.js';
+import { ApiError, orRefusal, type Remark } from '../platform/errors/api-error.js';
 import { Note } from '../platform/shapes/common.js';
 import { Out } from '../platform/shapes/out.js';
 import { Shape } from '../platform/shapes/shape.js';
@@ -77,12 +77,10 @@ export interface SolvedScenario extends Scenario {
 
 /** A scenario that fails does not spoil the others, so its error is part of the outcome. */
 export function solveScenario(scenario: Scenario, catalog: Catalog, words: Words): SolvedScenario {
-  try {
-    return { ...scenario, solved: calculate(operatingPointCalculation, scenario.input, catalog, words), errors: [] };
-  } catch (error) {
-    if (!(error instanceof ApiError)) throw error;
-    return { ...scenario, solved: null, errors: error.errors };
-  }
+  const solved = orRefusal(() => calculate(operatingPointCalculation, scenario.input, catalog, words));
+  return solved instanceof ApiError
+    ? { ...scenario, solved: null, errors: solved.errors }
+    : { ...scenario, solved, errors: [] };
 }
 
 export interface SolvedProject {

@@ -1,6 +1,6 @@
 import { LOCALES, type Locale } from '../../domain/units/kinds.js';
 import { readNumber } from '../../domain/units/number.js';
-import { ApiError } from '../../platform/errors/api-error.js';
+import { atField } from '../../platform/errors/api-error.js';
 import { declareRules } from '../../platform/shapes/rules.js';
 import { declareField, type FieldType, type ShapeClass } from '../../platform/shapes/shape.js';
 import { validate } from '../../platform/shapes/validate.js';
@@ -22,15 +22,7 @@ function holderOf(type: FieldType): ShapeClass<{ value?: unknown }> {
 
 /** Reads free JSON as a field of this type would be read. Throws a 400 at `path`. */
 export function readAs(type: FieldType, value: unknown, locale: Locale, path: string): unknown {
-  try {
-    return validate(holderOf(type), { value }, locale).value;
-  } catch (error) {
-    if (!(error instanceof ApiError)) throw error;
-    throw new ApiError(
-      error.code,
-      error.errors.map((each) => ({ ...each, path })),
-    );
-  }
+  return atField(path, () => validate(holderOf(type), { value }, locale).value);
 }
 
 /** A quantity that has been read in `locale`, written so that every locale reads the same: not as `1,500 m`. */

@@ -2,6 +2,7 @@ import type { IncomingHttpHeaders } from 'node:http';
 import { Inject, Injectable } from '@nestjs/common';
 import { once } from '../../domain/grading/working.js';
 import type { Locale } from '../../domain/units/kinds.js';
+import { unlessRefused } from '../../platform/errors/api-error.js';
 import { Database } from '../../platform/database/database.js';
 import { SETTINGS, type Settings } from '../../platform/settings.js';
 import { reportPage } from '../../reports/formats/html.js';
@@ -10,7 +11,6 @@ import { attemptsOf, isReleased } from '../authoring/assignment.js';
 import { inEither } from '../authoring/wording.js';
 import type { Classroom } from '../classroom.js';
 import { refused } from '../messages.js';
-import { orRefusal } from '../or-refusal.js';
 import { attemptsLeft, closure } from '../submissions/attempt.js';
 import { shownSubmission, storedSubmission } from '../submissions/stored.js';
 import { SubmissionsService } from '../submissions/submissions.service.js';
@@ -24,8 +24,7 @@ const DAY_MS = 24 * 60 * 60 * 1000;
 
 /** A solver's refusal can hold numbers of the answer, and a student can answer without a picture. */
 function ifPossible(show: () => string | undefined): string | null {
-  const shown = orRefusal(show);
-  return typeof shown === 'string' ? shown : null;
+  return unlessRefused(show) ?? null;
 }
 
 @Injectable()

@@ -1,8 +1,7 @@
-import { ApiError, type Remark } from '../../platform/errors/api-error.js';
+import { ApiError, orRefusal, type Remark } from '../../platform/errors/api-error.js';
 import { isPlainObject, validate } from '../../platform/shapes/validate.js';
 import type { Classroom } from '../classroom.js';
 import { refused } from '../messages.js';
-import { orRefusal } from '../or-refusal.js';
 import { STUDENT_ID } from '../requests.js';
 import { requireRoomFor } from '../sizes.js';
 import type { Terms } from './attempt.js';

@@ -7,12 +7,11 @@ import { withValue } from '../../domain/variants/with-value.js';
 import { prepareExam, type Exam } from '../../grading/exam.js';
 import { ProblemInput } from '../../grading/inputs.js';
 import type { KeyEntry } from '../../grading/key.js';
-import { ApiError, invalid, within, type Remark } from '../../platform/errors/api-error.js';
+import { ApiError, invalid, orRefusal, within, type Remark } from '../../platform/errors/api-error.js';
 import { validate } from '../../platform/shapes/validate.js';
 import type { Message } from '../../platform/wording/words.js';
 import type { Assignment } from '../authoring/assignment.js';
 import { say } from '../authoring/messages.js';
-import { orRefusal } from '../or-refusal.js';
 
 const MOST_DRAWS = 500;
 const OUT_OF_RANGE = new Set(['extrapolated', 'beyond-runout']);

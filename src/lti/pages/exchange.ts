@@ -1,7 +1,7 @@
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { asApiError } from '../../platform/errors/as-api-error.js';
 import type { Settings } from '../../platform/settings.js';
-import { isLocale, preferredLanguage } from '../../platform/wording/language.js';
+import { localeIn, preferredLanguage } from '../../platform/wording/language.js';
 import { Words } from '../../platform/wording/words.js';
 import { NeedsWorker } from '../../platform/work/light.js';
 import type { Workers } from '../../platform/work/workers.js';
@@ -36,8 +36,8 @@ export function pageRoute(
   return async (request, reply) => {
     const bytes = request.body as Buffer | undefined;
     const fields = new URLSearchParams(bytes?.toString() ?? request.url.replace(/^[^?]*/, ''));
-    const asked = fields.get('locale');
-    const words = new Words(isLocale(asked) ? asked : preferredLanguage(request.headers['accept-language']));
+    const preferred = preferredLanguage(request.headers['accept-language']);
+    const words = new Words(localeIn({ locale: fields.get('locale') }, preferred));
     const exchange = { request, reply, fields, base: baseOf(request, settings), words };
     let outcome: Outcome;
     reply.header('cache-control', 'no-store');

@@ -37,10 +37,15 @@ export class ApiError extends Error {
     super(`${code}: ${errors.map((error) => `${error.path} ${error.code}`).join(', ')}`);
   }
 
+  /** The same error, with each of its paths changed. */
+  at(placeOf: (path: string) => string): ApiError {
+    const errors = this.errors.map((error) => ({ ...error, path: placeOf(error.path) }));
+    return new ApiError(this.code, errors, this.details);
+  }
+
   /** The same error, for a request that sits at `prefix` inside a larger one. */
   within(prefix: string): ApiError {
-    const errors = this.errors.map((error) => ({ ...error, path: joinPath(prefix, error.path) }));
-    return new ApiError(this.code, errors, this.details);
+    return this.at((path) => joinPath(prefix, path));
   }
 }
 
@@ -58,10 +63,26 @@ export function refusal(code: ErrorCode, message: Message, path = ''): ApiError 
   return new ApiError(code, [{ path, code, message }]);
 }
 
-/** Runs work on a part of a request, so that its errors have paths from the request's root. */
-export function within<T>(prefix: string, work: () => T): T {
+/** The result of some work, or the refusal that it threw. */
+export function orRefusal<T>(work: () => T): T | ApiError {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof ApiError) return error;
+    throw error;
+  }
+}
+
+/** The result of some work, or null where it is refused. */
+export function unlessRefused<T>(work: () => T): T | null {
+  const outcome = orRefusal(work);
+  return outcome instanceof ApiError ? null : outcome;
+}
+
+/** Runs work, which may be asynchronous, and throws what `restate` makes of its refusal. */
+export function restating<T>(restate: (error: ApiError) => Error, work: () => T): T {
   const rethrow = (error: unknown): never => {
-    throw error instanceof ApiError ? error.within(prefix) : error;
+    throw error instanceof ApiError ? restate(error) : error;
   };
   try {
     const result = work();
@@ -69,4 +90,14 @@ export function within<T>(prefix: string, work: () => T): T {
   } catch (error) {
     return rethrow(error);
   }
+}
+
+/** Runs work on a part of a request, so that its errors have paths from the request's root. */
+export function within<T>(prefix: string, work: () => T): T {
+  return restating((error) => error.within(prefix), work);
+}
+
+/** Runs work on a value that came from one field, so that all its errors name that field. */
+export function atField<T>(path: string, work: () => T): T {
+  return restating((error) => error.at(() => path), work);
 }

@@ -1,10 +1,10 @@
 import type { ApolloServerPlugin, GraphQLRequestContext } from '@apollo/server';
 import type { FastifyRequest } from 'fastify';
 import { getNamedType, GraphQLError, Kind, typeFromAST, type GraphQLFormattedError } from 'graphql';
-import { ApiError, invalid } from '../errors/api-error.js';
+import { ApiError, invalid, orRefusal } from '../errors/api-error.js';
 import { problemOf, type ProblemDocument } from '../errors/problem.js';
-import { isPlainObject, validate } from '../shapes/validate.js';
-import { isLocale, preferredLanguage } from '../wording/language.js';
+import { validate } from '../shapes/validate.js';
+import { localeIn, preferredLanguage } from '../wording/language.js';
 import { text, Words } from '../wording/words.js';
 import { inputShapeNamed } from './types.js';
 
@@ -24,18 +24,13 @@ export function graphqlErrorOf({ detail, ...extensions }: ProblemDocument): Grap
 }
 
 /** GraphQL refuses a misshapen variable before our rules see it. Checking it ourselves gives the errors of REST. */
-function variableProblem({ errors, request, schema }: RequestContext, language: Words): ProblemDocument | null {
+function variableProblem({ errors, request, schema }: RequestContext, words: Words): ProblemDocument | null {
   const node = errors?.[0]?.nodes?.[0];
   if (node?.kind !== Kind.VARIABLE_DEFINITION) return null;
   const shape = inputShapeNamed(getNamedType(typeFromAST(schema, node.type))?.name ?? '');
   const value: unknown = request.variables?.[node.variable.name.value];
-  try {
-    if (shape) validate(shape, value);
-    return null;
-  } catch (error) {
-    if (!(error instanceof ApiError)) throw error;
-    return problemOf(error, isPlainObject(value) && isLocale(value.locale) ? new Words(value.locale) : language);
-  }
+  const refused = shape && orRefusal(() => validate(shape, value));
+  return refused instanceof ApiError ? problemOf(refused, new Words(localeIn(value, words.locale))) : null;
 }
 
 function inOurTerms(error: GraphQLFormattedError, words: Words): GraphQLFormattedError {

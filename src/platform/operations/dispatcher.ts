@@ -6,8 +6,8 @@ import { problemOf, type ProblemDocument } from '../errors/problem.js';
 import { LocalizedInput } from '../shapes/common.js';
 import { present } from '../shapes/present.js';
 import { Shape } from '../shapes/shape.js';
-import { isPlainObject, validate } from '../shapes/validate.js';
-import { isLocale, preferredLanguage } from '../wording/language.js';
+import { validate } from '../shapes/validate.js';
+import { localeIn, preferredLanguage } from '../wording/language.js';
 import { Words } from '../wording/words.js';
 import { NeedsWorker, requireLight } from '../work/light.js';
 import { inputOf, type Download, type Operation } from './operation.js';
@@ -36,13 +36,12 @@ export class Dispatcher {
 
   async dispatch(operation: Operation, service: unknown, arrival: Arrival): Promise<Outcome> {
     const { headers } = arrival;
-    const asked = arrival.params.locale;
-    let words = new Words(isLocale(asked) ? asked : preferredLanguage(headers['accept-language']));
+    let words = new Words(localeIn(arrival.params, preferredLanguage(headers['accept-language'])));
     try {
       const caller = await this.authenticator.admit(headers.authorization, operation.permission);
       requireLight(!operation.heavy && !arrival.isHeavy);
       const body = operation.body ? await arrival.body() : {};
-      if (isPlainObject(body) && isLocale(body.locale)) words = new Words(body.locale);
+      words = new Words(localeIn(body, words.locale));
 
       const params = validate(operation.params ?? NoParams, arrival.params);
       const shape = inputOf(operation);

@@ -2,9 +2,9 @@ import type { Locale } from '../../domain/units/kinds.js';
 import { readNominalSize } from '../../domain/units/nominal-size.js';
 import { readQuantity, type Kinds, type Written } from '../../domain/units/quantity.js';
 import { findUnit, type UnitFault } from '../../domain/units/units.js';
-import { ApiError, joinPath, type Remark } from '../errors/api-error.js';
+import { ApiError, invalid, joinPath, type Remark } from '../errors/api-error.js';
 import { LIMITS } from '../limits.js';
-import { isLocale } from '../wording/language.js';
+import { localeIn } from '../wording/language.js';
 import type { Message } from '../wording/words.js';
 import { explainQuantity, say } from './messages.js';
 import { nearestNames } from './nearest.js';
@@ -34,7 +34,7 @@ class Reading {
     }
     const { steps, required } = planOf(shape);
     // A request held inside another has its own locale, and does not inherit the outer one.
-    const locale = steps.has('locale') ? (isLocale(plain.locale) ? plain.locale : 'en') : outer;
+    const locale = steps.has('locale') ? localeIn(plain, 'en') : outer;
 
     // Only the fields given are visited, but in the order declared, so that both doors list errors alike.
     const visits = required.slice();
@@ -135,8 +135,7 @@ export function isPlainObject(value: unknown): value is Record<string, unknown> 
 
 /** Checks parsed JSON against a class's rules, and gives an instance whose quantities are read. Throws a 400. */
 export function validate<T extends object>(shape: ShapeClass<T>, plain: unknown, locale: Locale = 'en'): T {
-  if (!isPlainObject(plain))
-    throw new ApiError('invalid-input', [{ path: '', code: 'wrong-type', message: say.notObject }]);
+  if (!isPlainObject(plain)) throw invalid('', 'wrong-type', say.notObject);
   const reading = new Reading();
   const instance = reading.object(shape, plain, '', locale);
   if (reading.errors.length > 0) throw new ApiError('invalid-input', reading.errors);

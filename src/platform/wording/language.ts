@@ -1,7 +1,13 @@
 import { LOCALES, type Locale } from '../../domain/units/kinds.js';
 
-export function isLocale(value: unknown): value is Locale {
+function isLocale(value: unknown): value is Locale {
   return LOCALES.includes(value as Locale);
+}
+
+/** The `locale` of a request not yet validated, so that even its refusal is in that language. */
+export function localeIn(request: unknown, otherwise: Locale): Locale {
+  const named = (request as { locale?: unknown } | null | undefined)?.locale;
+  return isLocale(named) ? named : otherwise;
 }
 
 /** The language that an Accept-Language header prefers, of those we speak. */

@@ -1,11 +1,10 @@
 import { create } from 'xmlbuilder2';
 import { inEither } from '../../assignments/authoring/wording.js';
 import type { Classroom } from '../../assignments/classroom.js';
-import { orRefusal } from '../../assignments/or-refusal.js';
 import { figureOf, workVariant } from '../../assignments/variants/illustrate.js';
 import { keyAnswersOf } from '../../assignments/variants/views.js';
 import { once } from '../../domain/grading/working.js';
-import { ApiError } from '../../platform/errors/api-error.js';
+import { unlessRefused } from '../../platform/errors/api-error.js';
 import type { Words } from '../../platform/wording/words.js';
 import { reportFragment } from '../../reports/formats/html.js';
 import { reportOf, type WorkedCalculation } from '../../reports/show.js';
@@ -28,15 +27,9 @@ function categoryPath(name: string): string {
   return `$course$/top/${name.replaceAll('/', '//').replace(/^\//, ' /')}`;
 }
 
-/** Some calculations have no chart, or no worked solution. */
-function ifAny<T>(show: () => T): T | null {
-  const shown = orRefusal(show);
-  return shown instanceof ApiError ? null : shown;
-}
-
 function solutionOf({ exam }: IssuedVariant, worked: () => WorkedCalculation, words: Words): string {
   const answers = keyAnswersOf(exam).map(({ id, text }) => `<li>${html(`${id}: ${text(words)}`)}</li>`);
-  return `<ul>${answers.join('')}</ul>\n${ifAny(() => reportFragment(reportOf(worked()), { charts: 'none' })) ?? ''}`;
+  return `<ul>${answers.join('')}</ul>\n${unlessRefused(() => reportFragment(reportOf(worked()), { charts: 'none' })) ?? ''}`;
 }
 
 /** Moodle XML: a category, and in it a cloze question for each variant. */
@@ -56,7 +49,7 @@ export function quizXml(
   addText(quiz.ele('question', { type: 'category' }).ele('category'), path);
   for (const variant of variants) {
     const worked = once(() => workVariant(latest, variant, catalog, words.locale));
-    const chart = ifAny(() => figureOf(worked, figure));
+    const chart = unlessRefused(() => figureOf(worked, figure));
     const question = quiz.ele('question', { type: 'cloze' });
     addText(question.ele('name'), `${title} ${variant.code}`);
     const text = question.ele('questiontext', { format: 'html' });
