@@ -6,8 +6,7 @@ import type { CalculationResult } from '../calculations/results/base.js';
 import type { Catalog } from '../catalog/catalog.js';
 import { Working, type Problem } from '../domain/grading/working.js';
 import type { Locale } from '../domain/units/kinds.js';
-import { unlessRefused } from '../platform/errors/api-error.js';
-import { joinPath, within, type Remark } from '../platform/errors/api-error.js';
+import { joinPath, unlessRefused, within, type Remark } from '../platform/errors/api-error.js';
 import { exactlyOne } from '../platform/shapes/choose.js';
 import type { ProblemInput } from './inputs.js';
 
