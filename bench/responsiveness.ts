@@ -1,67 +1,85 @@
-// The time that a small calculation takes while the heaviest requests run. It is sent every 10 ms, answered or not.
+// The time that a small calculation takes while the heaviest requests run.
 import { readFileSync } from 'node:fs';
-import { setTimeout } from 'node:timers/promises';
+import { utils, write } from '@e965/xlsx';
 import { ADMIN_KEY } from '../test/support/service-process.js';
 import { post, startServer } from './support/load.js';
-import { milliseconds, quantile, report } from './support/measure.js';
+import { probe, probeDuring } from './support/probe.js';
 import { madeUpPump, skid, station } from './support/requests.js';
 
 const service = await startServer();
-const small = (): Promise<number> => milliseconds(() => post(`${service.url}/v1/operating-point`, skid()));
+const otherWorkspace = await post(`${service.url}/v1/workspaces`, { name: 'Other' }, ADMIN_KEY);
+const { key } = JSON.parse(otherWorkspace.toString()) as { key: string };
+const many = <T>(length: number, make: (index: number) => T): T[] => Array.from({ length }, (_, index) => make(index));
 
-async function during(what: string, path: string, body: object | string): Promise<void> {
-  const bytes = Buffer.from(typeof body === 'string' ? body : JSON.stringify(body));
-  const headers = { 'content-type': 'application/json', authorization: `Bearer ${ADMIN_KEY}` };
-  let status = 0;
-  const heavy = milliseconds(async () => {
-    const response = await fetch(service.url + path, { method: 'POST', headers, body: bytes });
-    await response.body?.pipeTo(new WritableStream());
-    status = response.status;
-  });
-  const probes: Promise<number>[] = [];
-  while (status === 0) {
-    probes.push(small());
-    await Promise.race([setTimeout(10), heavy]);
-  }
-  const times = await Promise.all(probes);
-  const detail = `${times.length} probes, the slowest ${Math.max(...times).toFixed(0)} ms, in the ${((await heavy) / 1000).toFixed(1)} s of a ${status}`;
-  report(`99th percentile in ms, during ${what}`, quantile(times, 0.99), { most: 100 }, detail);
+function during(what: string, route: string, content?: object, expected = 200): Promise<void> {
+  const [method = '', path] = route.split(' ');
+  const body = !content || content instanceof Uint8Array ? content : Buffer.from(JSON.stringify(content));
+  return probeDuring(what, { method, url: service.url + path, body, key: ADMIN_KEY }, expected, key);
 }
 
-for (let warming = 0; warming < 300; warming++) await small();
+async function calculations(): Promise<void> {
+  const table = { ...station(64), range: { to: '4000 m3/h', steps: 999 } };
+  await during('64 pumps at 1,000 flows, and the start of a worker', 'POST /v1/association', table);
+  const fields = 'association(input: $input) { points { head pumps { flow head npsh { available } } } }';
+  await during('the same under 5 GraphQL aliases', 'POST /graphql', {
+    query: `query ($input: AssociationInput!) { ${many(5, (index) => `a${index}: ${fields}`).join(' ')} }`,
+    variables: { input: table },
+  });
+  await during('their report', 'POST /v1/association/report', table);
+  await during('a batch of 10,000', 'POST /v1/batch', { items: many(10_000, () => ({ operatingPoint: skid() })) });
+  await during('a sweep of 10,000 with 8 pumps', 'POST /v1/sweep', {
+    problem: { operatingPoint: station(8) },
+    parameters: [{ path: 'system.staticHead', range: { from: 1, to: 20, steps: 9999, unit: 'm' } }],
+  });
+}
 
-const table = { ...station(64), range: { to: '4000 m3/h', steps: 999 } };
-await during('64 pumps at 1,000 flows', '/v1/association', table);
-await during('the same in GraphQL', '/graphql', {
-  query:
-    'query ($input: AssociationInput!) { association(input: $input) { points { head pumps { flow head npsh { available } } } } }',
-  variables: { input: table },
-});
-await during('their report', '/v1/association/report', table);
-await during('a batch of 10,000', '/v1/batch', {
-  items: Array.from({ length: 10_000 }, () => ({ operatingPoint: skid() })),
-});
-await during('a file of 10 MB', '/v1/curves/parse', `Q (m3/h);H (m)\n${`1,5;${'2'.repeat(500)}\n`.repeat(19_999)}`);
+async function files(): Promise<void> {
+  const text = Buffer.from(`Q (m3/h);H (m)\n${`1,5;${'2'.repeat(500)}\n`.repeat(19_999)}`);
+  await during('a file of 10 MB, which is refused', 'POST /v1/curves/parse', text, 413);
+  const rows = [many(20, (index) => `c${index}`), ...many(19_999, (row) => many(20, (column) => row + column))];
+  const book = utils.book_new(utils.aoa_to_sheet(rows));
+  const workbook = write(book, { type: 'buffer', bookType: 'xlsx', compression: true }) as Buffer;
+  await during('a workbook of 400,000 cells, which is refused', 'POST /v1/curves/parse', workbook, 413);
+}
 
-const revisions = (index: number): object[] => [{ createdAt: '2026-01-01T00:00:00Z', content: madeUpPump(index) }];
-const items = Array.from({ length: 5000 }, (_, index) => ({
-  kind: 'pump',
-  id: `pump-${index}`,
-  revisions: revisions(index),
-}));
-await during('an import of 5,000 pumps', '/v1/workspace/import', { format: 'voluta-workspace', version: 1, items });
-await during('a selection among them', '/v1/pump-selection', {
-  flow: '118 m3/h',
-  head: '79 m',
-  maxPumps: 12,
-  limit: 100,
-});
+function archiveOf(prefix: string, pumps: readonly object[]): object {
+  const items = pumps.map((content, index) => ({
+    kind: 'pump',
+    id: `${prefix}-${index}`,
+    revisions: [{ createdAt: '2026-01-01T00:00:00Z', content }],
+  }));
+  return { format: 'voluta-workspace', version: 1, items };
+}
 
-const students = Array.from({ length: 10_000 }, (_, index) => `s${index}`);
-await post(`${service.url}/v1/assignments`, readFileSync('examples/assignments/general-service.json'), ADMIN_KEY);
-await during('the drawing of 10,000 variants', '/v1/assignments/general-service/variants', { students });
-await during('their marking', '/v1/assignments/general-service/submissions/batch', {
-  submissions: students.map((studentId) => ({ studentId, answers: [{ id: 'Q', value: 55 }] })),
-});
-await during('their regrade', '/v1/assignments/general-service/regrades', {});
+async function catalogue(): Promise<void> {
+  await during('an import of 5,000 pumps', 'POST /v1/workspace/import', archiveOf('pump', many(5000, madeUpPump)));
+  const duty = { flow: '118 m3/h', head: '79 m', maxPumps: 12, limit: 100 };
+  await during('a selection among them', 'POST /v1/pump-selection', duty);
+  const dense = (index: number): object => ({
+    head: { flowUnit: 'm3/h', unit: 'm', points: many(2000, (x) => [x / 7, 90 + index - x ** 2 / 70_001]) },
+  });
+  await during('an import of 10 MB of curves', 'POST /v1/workspace/import', archiveOf('dense', many(120, dense)));
+  await during('a page that lists them', 'GET /v1/pumps?limit=500');
+  await during('the first calculation with one', 'POST /v1/operating-point', {
+    ...skid(),
+    pumps: { model: 'dense-0' },
+  });
+}
+
+async function course(): Promise<void> {
+  const at = '/v1/assignments/general-service';
+  const students = many(10_000, (index) => `s${index}`);
+  await post(`${service.url}/v1/assignments`, readFileSync('examples/assignments/general-service.json'), ADMIN_KEY);
+  await during('the drawing of 10,000 variants', `POST ${at}/variants`, { students });
+  await during('their marking', `POST ${at}/submissions/batch`, {
+    submissions: students.map((studentId) => ({ studentId, answers: [{ id: 'Q', value: 55 }] })),
+  });
+  await during('their regrade', `POST ${at}/regrades`, {});
+  await during('a page of 500 marks', `GET ${at}/marks?limit=500`);
+  await during('the sheet of all marks', `GET ${at}/marks/export`);
+  await during('the export of the whole workspace', 'GET /v1/workspace/export');
+}
+
+for (let warming = 0; warming < 300; warming++) await probe(service.url, warming % 10 === 0 ? key : undefined);
+for (const part of [calculations, files, catalogue, course]) await part();
 await service.stop();

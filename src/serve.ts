@@ -2,7 +2,7 @@ import type { AddressInfo } from 'node:net';
 import type { NestFastifyApplication } from '@nestjs/platform-fastify';
 import { createApp } from './app.js';
 import { Authenticator } from './platform/access/authenticator.js';
-import { openDatabase } from './platform/database/database.js';
+import { openDatabaseForServing } from './platform/database/database.js';
 import { drainer } from './platform/http/drain.js';
 import { readSettings, StartupError, type Settings } from './platform/settings.js';
 import { keepThisThreadFree } from './platform/work/light.js';
@@ -26,7 +26,7 @@ async function listen(app: NestFastifyApplication, { host, port }: Settings): Pr
 }
 
 async function start(settings: Settings): Promise<void> {
-  const database = await openDatabase(settings);
+  const database = await openDatabaseForServing(settings);
   let app: NestFastifyApplication | undefined;
   let drain = async (): Promise<void> => undefined;
   let stopping: Promise<void> | undefined;

@@ -1,44 +1,54 @@
+import { getPriority, setPriority } from 'node:os';
 import { workerData } from 'node:worker_threads';
 import type { FastifyInstance, InjectOptions } from 'fastify';
 import { move, transferableSymbol, valueSymbol } from 'piscina';
 import { createApp } from './app.js';
 import { Database } from './platform/database/database.js';
+import { RemoteConnection } from './platform/database/remote.js';
 import type { Settings } from './platform/settings.js';
-import { RemoteConnection } from './platform/work/remote-database.js';
-import { movable, type Task, type TaskAnswer } from './platform/work/task.js';
+import { bufferOf, movable, type Task, type TaskAnswer } from './platform/work/task.js';
 
 // A worker thread: a copy of the service that listens on no port, and answers the requests handed to it.
+
+const NICENESS = 5;
+const LEAST_PRIORITY = 19;
 
 const connection = new RemoteConnection();
 let server: FastifyInstance | undefined;
 
+/** Lets light requests have a core first. Only Linux gives each thread a priority of its own. */
+function giveWay(): void {
+  if (process.platform === 'linux') setPriority(Math.min(getPriority() + NICENESS, LEAST_PRIORITY));
+}
+
 async function start(): Promise<FastifyInstance> {
   const app = await createApp({ ...(workerData as Settings), rateLimit: 0, corsOrigins: [] }, new Database(connection));
   await app.init();
+  // Not before: on a busy machine, the start would take far longer.
+  giveWay();
   return app.getHttpAdapter().getInstance();
 }
 
-export default async function answer({
-  method,
-  url,
-  headers,
-  remoteAddress,
-  body,
-  database,
-  ready,
-}: Task): Promise<TaskAnswer> {
-  connection.use(database);
+async function respond({ method, url, headers, remoteAddress, body, ready }: Task): Promise<TaskAnswer> {
   server ??= await start();
   ready.postMessage(null);
   delete headers['transfer-encoding'];
-  const payload = body && Buffer.from(body.buffer, body.byteOffset, body.byteLength);
   const response = await server.inject({
     method: method as InjectOptions['method'],
     url,
     headers,
     remoteAddress,
-    payload,
+    payload: body && bufferOf(body),
+    // Otherwise the answer is copied twice more.
+    payloadAsStream: true,
   });
-  const result = { status: response.statusCode, headers: response.headers, body: response.rawPayload };
-  return move({ [valueSymbol]: result, [transferableSymbol]: movable(result.body) } as never) as unknown as TaskAnswer;
+  const pieces = (await response.stream().toArray()) as Buffer[];
+  const whole = pieces.length === 1 ? (pieces[0] as Buffer) : Buffer.concat(pieces);
+  return { status: response.statusCode, headers: response.headers, body: whole };
+}
+
+export default async function answer(task: Task): Promise<unknown> {
+  connection.use(task.database);
+  const result = await respond(task).finally(() => connection.close());
+  return move({ [valueSymbol]: result, [transferableSymbol]: movable(result.body) } as never);
 }

@@ -1,8 +1,8 @@
-import { setImmediate } from 'node:timers/promises';
 import { Injectable } from '@nestjs/common';
 import type { Item, ItemRevision } from '../generated/prisma/client.js';
 import { Database } from '../platform/database/database.js';
 import { validate } from '../platform/shapes/validate.js';
+import { revisionsAt, slicesOf } from '../platform/storage/revisions.js';
 import { BUILT_IN_CATALOG } from './built-in.js';
 import { Catalog, ENTRY_KINDS, ENTRY_SHAPES, type ContentOf, type Entry, type EntryKind } from './catalog.js';
 
@@ -37,7 +37,8 @@ function entryOf(kind: EntryKind, { id, revision, content }: ItemRevision, delet
  */
 @Injectable()
 export class WorkspaceCatalogs {
-  private readonly loaded = new Map<string, Loaded>();
+  /** Requests that come while a catalogue is loading wait for that one load. */
+  private readonly latest = new Map<string, { sequence: number; loaded: Promise<Loaded> }>();
 
   constructor(private readonly database: Database) {}
 
@@ -46,34 +47,33 @@ export class WorkspaceCatalogs {
       where: { id: workspaceId },
       select: { sequence: true },
     });
-    const known = this.loaded.get(workspaceId);
-    // A sequence that went back means that the database was restored from a backup.
+    const known = this.latest.get(workspaceId);
     const current =
-      known?.sequence === sequence
-        ? known
-        : await this.load(workspaceId, sequence, known && known.sequence < sequence ? known : undefined);
+      known?.sequence === sequence ? known : { sequence, loaded: this.load(workspaceId, sequence, known?.loaded) };
 
-    this.loaded.delete(workspaceId);
-    this.loaded.set(workspaceId, current);
-    const [oldest] = this.loaded.keys();
-    if (oldest !== undefined && this.loaded.size > WORKSPACES_KEPT) this.loaded.delete(oldest);
-    return current.catalog;
+    this.latest.delete(workspaceId);
+    this.latest.set(workspaceId, current);
+    const [oldest] = this.latest.keys();
+    if (oldest !== undefined && this.latest.size > WORKSPACES_KEPT) this.latest.delete(oldest);
+    try {
+      return (await current.loaded).catalog;
+    } catch (error) {
+      if (this.latest.get(workspaceId) === current) this.latest.delete(workspaceId);
+      throw error;
+    }
   }
 
   /** In pages, so that a large catalogue never holds up the thread for long. */
-  private async load(workspaceId: string, sequence: number, known?: Loaded): Promise<Loaded> {
+  private async load(workspaceId: string, sequence: number, earlier?: Promise<Loaded>): Promise<Loaded> {
+    const before = await earlier?.catch(() => undefined);
+    // A sequence that went back means that the database was restored from a backup.
+    const known = before && before.sequence < sequence ? before : undefined;
     const histories = new Map(known?.histories);
     for (const kind of ENTRY_KINDS) {
       for (let after: string | undefined = ''; after !== undefined;) {
         const where = { workspaceId, kind, id: { gt: after }, sequence: { gt: known?.sequence ?? 0 } };
         const items: Item[] = await this.database.prisma.item.findMany({ where, orderBy: { id: 'asc' }, take: PAGE });
-        const rows =
-          items.length === 0
-            ? []
-            : await this.database.prisma.itemRevision.findMany({
-                where: { workspaceId, kind, id: { in: items.map(({ id }) => id) } },
-                orderBy: { revision: 'asc' },
-              });
+        const rows = await this.revisionsOf(items);
         for (const { id, deleted } of items) {
           histories.set(
             `${kind}/${id}`,
@@ -81,9 +81,20 @@ export class WorkspaceCatalogs {
           );
         }
         after = items[PAGE - 1]?.id;
-        if (after !== undefined) await setImmediate();
       }
     }
     return { sequence, histories, catalog: new Catalog([...histories.values()].flat(), BUILT_IN_CATALOG) };
+  }
+
+  /** Every revision of each item, oldest first. */
+  private async revisionsOf(items: readonly Item[]): Promise<ItemRevision[]> {
+    if (items.length === 0) return [];
+    const { prisma } = this.database;
+    const keys = items.flatMap(({ workspaceId, kind, id, revision }) =>
+      Array.from({ length: revision }, (_, index) => ({ workspaceId, kind, id, revision: index + 1 })),
+    );
+    const slices: ItemRevision[][] = [];
+    for (const slice of await slicesOf(prisma, keys)) slices.push(await revisionsAt(prisma, slice));
+    return slices.flat();
   }
 }

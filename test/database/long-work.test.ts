@@ -29,6 +29,41 @@ describe('a request handed to a worker', () => {
     }
   });
 
+  it('takes and gives megabytes whole, in both doors', async () => {
+    const lifts = Array.from({ length: 3000 }, (_, index) => 10 + index / 1000);
+    const items = lifts.map((lift) => ({ operatingPoint: { ...LIFT, system: { staticHead: `${lift} m` } } }));
+    const { text, headers, body } = await ANYONE.post('/v1/batch', { items });
+    expect(Number(headers.get('content-length'))).toBe(Buffer.byteLength(text));
+    expect(text.length).toBeGreaterThan(2 ** 21);
+    expect(body.items.map(({ result }) => result.head)).toEqual(lifts.map((lift) => near(lift)));
+    const query = 'query ($input: BatchInput!) { batch(input: $input) { items { result } } }';
+    const { data } = await ANYONE.graphql(query, { input: { items } });
+    expect(data.batch.items.map(({ result }) => result)).toEqual(body.items.map(({ result }) => result));
+  });
+
+  it('lists a page of large pumps, and their history, in order', async () => {
+    const author = await newWorkspace();
+    const dense = (shutoff) => ({
+      head: { flowUnit: 'm3/h', unit: 'm', points: Array.from({ length: 2000 }, (_, x) => [x / 7, shutoff - x / 70]) },
+    });
+    const shutoffs = Array.from({ length: 12 }, (_, index) => 50 + index);
+    for (const shutoff of shutoffs) {
+      await author.ok('POST', '/v1/pumps', { id: `p${shutoff}`, ...dense(shutoff) });
+      if (shutoff > 50) await author.ok('PUT', '/v1/pumps/p50', dense(shutoff));
+    }
+    const listed = async (path) => (await author.ok('GET', path)).items.map(({ head }) => head.points[0][1]);
+    expect(await listed('/v1/pumps?builtIn=false')).toEqual([61, ...shutoffs.slice(1)]);
+    expect(await listed('/v1/pumps/p50/revisions')).toEqual(shutoffs);
+    // The head is the shutoff less a tenth of the flow.
+    const solved = shutoffs.map((_, index) =>
+      author.ok('POST', '/v1/operating-point', {
+        system: { staticHead: '45 m' },
+        pumps: { model: 'p50', revision: index + 1 },
+      }),
+    );
+    expect((await Promise.all(solved)).map(({ flow }) => flow)).toEqual(shutoffs.map((head) => near(10 * (head - 45))));
+  });
+
   it('writes in transactions, and sees changes made elsewhere at once', async () => {
     const author = await newWorkspace();
     const flow = async () =>
@@ -70,6 +105,18 @@ it('refuses a list of GraphQL requests, and a compressed body', async () => {
   expect((await ANYONE.post('/graphql', [{ query: '{ __typename }' }])).status).toBe(400);
   const response = await ANYONE.post('/v1/curves/parse', gzipSync(Buffer.alloc(5e7)), { 'content-encoding': 'gzip' });
   expect(refusalOf(response)).toEqual([400, 'malformed-request']);
+});
+
+it('reads a body of no stated length, up to the limit', async () => {
+  const send = (text) =>
+    fetch(`${process.env.VOLUTA_TEST_URL}/v1/operating-point`, {
+      method: 'POST',
+      body: new Blob([text]).stream(),
+      duplex: 'half',
+    });
+  const full = JSON.stringify(LIFT).padStart(2 ** 20);
+  expect((await (await send(full)).json()).flow).toEqual(near(40));
+  expect((await (await send(` ${full}`)).json()).code).toBe('too-large');
 });
 
 describe('a service of its own', () => {

@@ -39,6 +39,10 @@ export function databaseDown(): ApiError {
   return refusal('unavailable', say.unavailable);
 }
 
+export function bodyTooLarge(): ApiError {
+  return refusal('too-large', say.tooLarge);
+}
+
 export interface Log {
   error(fields: object, message: string): void;
 }
@@ -62,7 +66,6 @@ export function asApiError(thrown: unknown, log: Log): ApiError {
 
   const status = statusOf(thrown);
   if (status === 404 || status === 403) return refusal('not-found', say.noRoute);
-  if (status === 413) return refusal('too-large', say.tooLarge);
   if (status >= 400 && status < 500) {
     return invalid('', 'malformed-request', say.malformed(String((thrown as Error).message).slice(0, 200)));
   }

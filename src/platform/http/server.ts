@@ -4,7 +4,7 @@ import { FastifyAdapter, type NestFastifyApplication } from '@nestjs/platform-fa
 import { LogController, type FastifyInstance } from 'fastify';
 import { destination } from 'pino';
 import { Authenticator } from '../access/authenticator.js';
-import { invalid, refusal } from '../errors/api-error.js';
+import { refusal } from '../errors/api-error.js';
 import { wrapGraphqlRoute } from '../graphql/route.js';
 import { LIMITS } from '../limits.js';
 import { Metrics } from '../metrics.js';
@@ -14,6 +14,7 @@ import { Workers } from '../work/workers.js';
 import { requirePermission } from './declared-routes.js';
 import { observeRequests, requestIdOf } from './observe.js';
 import { ProblemFilter, sendThrown } from './problems.js';
+import { receiveBodies } from './receive.js';
 
 /** Long enough for any id to reach validation, which names the limit. */
 const MAX_PARAM_LENGTH = 2000;
@@ -46,23 +47,6 @@ export function httpAdapter({ trustProxy, logLevel }: Settings): FastifyAdapter 
   });
 }
 
-const COMPRESSED = text(
-  'Compressed bodies are not read. Send it without Content-Encoding.',
-  'Corpos comprimidos não são lidos. Envie sem Content-Encoding.',
-);
-
-/** Bodies reach the operations as bytes, whatever type they claim: `curl -d` and file uploads both claim wrongly. */
-function readBodies(fastify: FastifyInstance): void {
-  fastify.addHook('onRoute', (route) => {
-    route.bodyLimit ??= (route.config as { bodyLimit?: number } | undefined)?.bodyLimit;
-  });
-  fastify.removeAllContentTypeParsers();
-  fastify.addContentTypeParser('*', { parseAs: 'buffer' }, ({ headers }, bytes, done) => {
-    const isCompressed = /gzip|deflate|br|zstd|compress/i.test(headers['content-encoding'] ?? '');
-    done(isCompressed ? invalid('', 'malformed-request', COMPRESSED) : null, bytes);
-  });
-}
-
 async function limitRate(fastify: FastifyInstance, max: number, authenticator: Authenticator): Promise<void> {
   const message = text(
     `The limit is ${max} requests a minute. Wait for the seconds in Retry-After, then try again.`,
@@ -81,7 +65,7 @@ async function limitRate(fastify: FastifyInstance, max: number, authenticator: A
 export async function configureHttp(app: NestFastifyApplication, settings: Settings): Promise<void> {
   const fastify = app.getHttpAdapter().getInstance();
   fastify.addHook('onRoute', requirePermission);
-  readBodies(fastify);
+  receiveBodies(fastify);
   wrapGraphqlRoute(fastify, app.get(Workers));
   if (isMainThread) observeRequests(fastify, app.get(Metrics));
   app.useGlobalFilters(new ProblemFilter());

@@ -72,7 +72,7 @@ export function controllerFor(service: Type, operations: readonly Operation[]): 
   }
 
   for (const operation of operations) {
-    async function handle(this: Door, request: FastifyRequest, reply: FastifyReply): Promise<void> {
+    async function handle(this: Door, request: FastifyRequest, reply: FastifyReply): Promise<unknown> {
       const bytes = request.body as Buffer | undefined;
       const outcome = await this.dispatcher.dispatch(operation, this.target, {
         headers: request.headers,
@@ -84,7 +84,8 @@ export function controllerFor(service: Type, operations: readonly Operation[]): 
           return bytes?.length || !bodyIsOptional(operation) ? parseJson(bytes) : {};
         },
       });
-      if (outcome === 'needs-worker') return void reply.send(await this.workers.answer(request, bytes, reply));
+      // Returning the reply waits until it is sent, or Fastify would cut a stream short.
+      if (outcome === 'needs-worker') return reply.send(await this.workers.answer(request, bytes, reply));
       if ('problem' in outcome) return sendProblem(reply, outcome.problem);
       reply.status(statusOf(operation));
       if (outcome.result instanceof Download) return sendDownload(reply, outcome.result);

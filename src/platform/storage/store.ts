@@ -6,8 +6,10 @@ import { workspaceOf, type Caller } from '../access/caller.js';
 import { Database, type Transaction } from '../database/database.js';
 import { invalid, refusal } from '../errors/api-error.js';
 import { folded } from '../wording/folded.js';
+import { requireLight } from '../work/light.js';
 import { say } from './messages.js';
 import { DEFAULT_PAGE_SIZE, pageOf, type Page, type SearchParams } from './paging.js';
+import { revisionsAt, slicesOf, type RevisionKey } from './revisions.js';
 import { contentOf, searchTextOf, slugOf, type Kept, type Shelf } from './shelf.js';
 import type { StoredInput } from './stored-input.js';
 
@@ -48,10 +50,9 @@ export class Store {
     caller: Caller,
     { search = '', builtIn, cursor, limit = DEFAULT_PAGE_SIZE }: SearchParams,
   ): Promise<Page<Kept>> {
-    const { prisma } = this.database;
     const owners = ownersFor(caller).filter((owner) => builtIn === undefined || builtIn === (owner === BUILT_IN));
     const terms = folded(search).match(/\S+/g) ?? [];
-    const found = await prisma.item.findMany({
+    const found = await this.database.prisma.item.findMany({
       where: {
         workspaceId: { in: owners },
         kind: shelf.kind,
@@ -64,9 +65,8 @@ export class Store {
     });
     const page = pageOf(found, limit, (item) => item.id);
     const items = page.items.filter((item) => item === ownFirst(found.filter(({ id }) => id === item.id)));
-    const keys = items.map(({ workspaceId, kind, id, revision }) => ({ workspaceId, kind, id, revision }));
-    const rows = new Map((await prisma.itemRevision.findMany({ where: { OR: keys } })).map((row) => [row.id, row]));
-    return { ...page, items: items.map((item) => keptOf(item, rows.get(item.id) as ItemRevision)) };
+    const rows = await this.revisions(items);
+    return { ...page, items: rows.map((row) => keptOf({ deleted: false }, row)) };
   }
 
   /** The latest revision, or a given one, which can be read even after a delete. Throws a 404. */
@@ -94,16 +94,14 @@ export class Store {
     limit = DEFAULT_PAGE_SIZE,
   ): Promise<Page<Kept>> {
     const item = await this.item(this.database.prisma, shelf, caller, id);
-    const rows = await this.database.prisma.itemRevision.findMany({
+    const keys = await this.database.prisma.itemRevision.findMany({
+      select: { workspaceId: true, kind: true, id: true, revision: true },
       where: { workspaceId: item.workspaceId, kind: item.kind, id, revision: { gt: after } },
       orderBy: { revision: 'asc' },
       take: limit + 1,
     });
-    return pageOf(
-      rows.map((row) => keptOf(item, row)),
-      limit,
-      (kept) => String(kept.revision),
-    );
+    const page = pageOf(keys, limit, (key) => String(key.revision));
+    return { ...page, items: (await this.revisions(page.items)).map((row) => keptOf(item, row)) };
   }
 
   /** All or none. An id that was deleted goes on from its last revision. */
@@ -175,6 +173,12 @@ export class Store {
           await this.write(transaction, shelf, { ...owner, id, revision, sequence }, input);
       }
     });
+  }
+
+  /** A page of large items is long work, however small its request. */
+  private async revisions(keys: readonly RevisionKey[]): Promise<ItemRevision[]> {
+    requireLight((await slicesOf(this.database.prisma, keys)).length <= 1);
+    return revisionsAt(this.database.prisma, keys);
   }
 
   private writing<T>(caller: Caller, work: (transaction: Transaction, sequence: number) => Promise<T>): Promise<T> {

@@ -26,3 +26,8 @@ export function movable(body: Uint8Array | undefined): ArrayBuffer[] {
   const isOwn = body !== undefined && body.length > WORTH_MOVING_BYTES && body.length === body.buffer.byteLength;
   return isOwn ? [body.buffer as ArrayBuffer] : [];
 }
+
+/** A Buffer arrives on another thread as a plain array of bytes. */
+export function bufferOf({ buffer, byteOffset, byteLength }: Uint8Array): Buffer {
+  return Buffer.from(buffer, byteOffset, byteLength);
+}

@@ -1,3 +1,4 @@
+import type { Readable } from 'node:stream';
 import { MessageChannel } from 'node:worker_threads';
 import { Inject, Injectable, type OnApplicationShutdown } from '@nestjs/common';
 import type { FastifyReply, FastifyRequest } from 'fastify';
@@ -6,8 +7,8 @@ import { Database } from '../database/database.js';
 import { refusal } from '../errors/api-error.js';
 import { SETTINGS, type Settings } from '../settings.js';
 import { text } from '../wording/words.js';
-import { serveDatabase } from './remote-database.js';
-import { movable, type Task, type TaskAnswer } from './task.js';
+import { sentInStrides } from './strides.js';
+import { bufferOf, movable, type Task, type TaskAnswer } from './task.js';
 import { Turns } from './turns.js';
 
 const MEGABYTE = 2 ** 20;
@@ -17,7 +18,7 @@ const WORKER_HEAP_MB = 1536;
 const IDLE_MS = 120_000;
 const START_MS = 120_000;
 /** The serving thread's own connection and hooks set these. */
-const NOT_COPIED = /^(connection|content-length|date|keep-alive|transfer-encoding|vary|access-control-.*)$/;
+const NOT_COPIED = /^(connection|date|keep-alive|transfer-encoding|vary|access-control-.*)$/;
 
 const say = {
   busy: text(
@@ -45,14 +46,14 @@ export class Workers implements OnApplicationShutdown {
   }
 
   /** Sets the reply's status and headers as a worker answers the request, and gives the body to send. */
-  async answer(request: FastifyRequest, bytes: Buffer | undefined, reply: FastifyReply): Promise<Buffer> {
+  async answer(request: FastifyRequest, bytes: Buffer | undefined, reply: FastifyReply): Promise<Buffer | Readable> {
     if (!(await this.turns.take(bytes?.length ?? 0))) throw refusal('unavailable', say.busy);
     try {
       if (request.socket.destroyed) throw refusal('unavailable', say.busy);
       const { status, headers, body } = await this.run(request, bytes);
       for (const [name, value] of Object.entries(headers)) if (!NOT_COPIED.test(name)) reply.header(name, value);
       reply.status(status);
-      return Buffer.from(body.buffer, body.byteOffset, body.byteLength);
+      return sentInStrides(bufferOf(body));
     } finally {
       this.turns.release();
     }
@@ -68,7 +69,7 @@ export class Workers implements OnApplicationShutdown {
   ): Promise<TaskAnswer> {
     const pool = await (this.pool ??= this.startPool());
     const { port1: served, port2: database } = new MessageChannel();
-    serveDatabase(served, await this.database.driver());
+    await this.database.serve(served);
     // The clock of the work starts when the worker is ready, which a new one is only after some seconds.
     const abort = new AbortController();
     const { port1: told, port2: ready } = new MessageChannel();
@@ -97,7 +98,6 @@ export class Workers implements OnApplicationShutdown {
     } finally {
       told.removeAllListeners('message').close();
       clearTimeout(timer);
-      served.close();
     }
   }
 

@@ -1,9 +1,9 @@
 import type { MessagePort } from 'node:worker_threads';
 import type { SqlDriverAdapterFactory } from '@prisma/client/runtime/client';
-import type { Connection } from '../database/connection.js';
+import type { Connection } from './connection.js';
 
-// A worker has no connection of its own, since the embedded database can be opened only once. Its Prisma client sends
-// each statement over a port to the serving thread.
+// The embedded database can be opened only once. So a thread that does not hold the database gives Prisma a driver
+// that sends each statement over a port, to the thread that does.
 
 type Adapter = Awaited<ReturnType<SqlDriverAdapterFactory['connect']>>;
 type Transaction = Awaited<ReturnType<Adapter['startTransaction']>>;
@@ -21,6 +21,7 @@ interface Ask {
 type Answer = { readonly id: number } & ({ readonly value: unknown } | { readonly error: object });
 
 const ROLLBACK: Query = { sql: 'ROLLBACK', args: [], argTypes: [] };
+const CLOSED = { message: 'Connection terminated' };
 
 /** Cloning an error would drop the fields by which Prisma and `faults.ts` tell one from another. */
 function plainError(thrown: unknown): object {
@@ -34,7 +35,7 @@ async function abandon(transaction: Transaction): Promise<void> {
   await transaction.rollback().catch(ignore);
 }
 
-/** Runs a worker's statements until the port closes, and then rolls back whatever it left open. */
+/** Runs another thread's statements until the port closes, and then rolls back whatever it left open. */
 export function serveDatabase(port: MessagePort, adapter: Adapter): void {
   const open = new Map<number, Transaction>();
   let isClosed = false;
@@ -65,7 +66,7 @@ export function serveDatabase(port: MessagePort, adapter: Adapter): void {
   });
 }
 
-/** A worker's end. Each task brings a port of its own. */
+/** The end that sends statements. A worker is given a new port with each task. */
 export class RemoteConnection implements Connection {
   private port?: MessagePort;
   private lastId = 0;
@@ -77,7 +78,7 @@ export class RemoteConnection implements Connection {
     connect: async () => ({
       ...this.queryable(),
       getConnectionInfo: () => ({ supportsRelationJoins: true }),
-      executeScript: () => Promise.reject(new Error('A worker runs no migration')),
+      executeScript: () => Promise.reject(new Error('Only the thread that holds the database migrates it')),
       dispose: async () => undefined,
       startTransaction: async (isolation) => {
         const { key, options } = await this.ask<{ key: number; options: Transaction['options'] }>(
@@ -102,8 +103,12 @@ export class RemoteConnection implements Connection {
     });
   }
 
+  /** Whatever is left open is rolled back. */
   async close(): Promise<void> {
     this.port?.close();
+    this.port = undefined;
+    for (const [id, settle] of this.waiting) settle({ id, error: CLOSED });
+    this.waiting.clear();
   }
 
   private queryable(transaction?: number): Pick<Adapter, 'provider' | 'adapterName' | 'queryRaw' | 'executeRaw'> {
@@ -118,10 +123,11 @@ export class RemoteConnection implements Connection {
   private ask<T>(method: Method, transaction?: number, argument?: unknown): Promise<T> {
     const id = ++this.lastId;
     return new Promise((resolve, reject) => {
+      if (!this.port) return reject(Object.assign(new Error(), CLOSED));
       this.waiting.set(id, (answer) =>
         'error' in answer ? reject(Object.assign(new Error(), answer.error)) : resolve(answer.value as T),
       );
-      this.port?.postMessage({ id, method, transaction, argument } satisfies Ask);
+      this.port.postMessage({ id, method, transaction, argument } satisfies Ask);
     });
   }
 }
