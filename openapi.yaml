@@ -7,12 +7,12 @@ info:
 servers:
   - url: /
 tags:
+  - name: Calculations
+  - name: Batches
   - name: Pumps
   - name: Fittings
   - name: Materials
   - name: Pipe series
-  - name: Calculations
-  - name: Batches
   - name: Import
   - name: Projects
   - name: Assignments
@@ -24,6 +24,1210 @@ tags:
   - name: Workspaces and keys
   - name: Service
 paths:
+  /v1/system-curve:
+    post:
+      operationId: systemCurve
+      tags:
+        - Calculations
+      summary: Find the head that the piping needs
+      description: |-
+        Head, power and the loss in every pipe, at each flow. It needs no pumps.
+
+        Needs no key, unless VOLUTA_PUBLIC is false.
+      security:
+        - {}
+        - key: []
+      x-permission: public
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/SystemCurveInput"
+            example:
+              system:
+                suction:
+                  - length: 1.502 m
+                    diameter: 25 mm
+                    roughness: 0.04572 mm
+                    fittings:
+                      - id: pvc-foot-valve
+                      - id: pvc-elbow-90
+                discharge:
+                  - length: 8.298 m
+                    diameter: 25 mm
+                    roughness: 0.04572 mm
+                    fittings:
+                      - id: pvc-elbow-90
+                        count: 10
+                      - id: pvc-ball-valve
+                        count: 2
+                      - id: pvc-bend-45
+                        count: 2
+                      - id: pvc-tee-run
+                        count: 2
+              range:
+                to: 4.5 m3/h
+                steps: 9
+              fit:
+                degree: 2
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SystemCurveResult"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/operating-point:
+    post:
+      operationId: operatingPoint
+      tags:
+        - Calculations
+      summary: Find where the pumps run
+      description: |-
+        The flow at which the pumps give the head that the system needs, with power and NPSH for every pump.
+
+        Needs no key, unless VOLUTA_PUBLIC is false.
+      security:
+        - {}
+        - key: []
+      x-permission: public
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/OperatingPointInput"
+            example:
+              fluid:
+                density: 1000 kg/m3
+                dynamicViscosity: 0.001 Pa.s
+                vaporPressure: 0.4385 m
+              site:
+                gravity: 9.81 m/s2
+                atmosphericPressure: 10.33 m
+              system:
+                suction:
+                  - length: 1.502 m
+                    diameter: 25 mm
+                    roughness: 0.04572 mm
+                    fittings:
+                      - id: pvc-foot-valve
+                      - id: pvc-elbow-90
+                discharge:
+                  - length: 8.298 m
+                    diameter: 25 mm
+                    roughness: 0.04572 mm
+                    fittings:
+                      - id: pvc-elbow-90
+                        count: 10
+                      - id: pvc-ball-valve
+                        count: 2
+                      - id: pvc-bend-45
+                        count: 2
+                      - id: pvc-tee-run
+                        count: 2
+              pumps:
+                model: schneider-bc-98
+                head:
+                  fit:
+                    method: polynomial
+                    degree: 2
+                npshr:
+                  fit:
+                    method: linear
+                elevation: 0.1 m
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/OperatingPointResult"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/association:
+    post:
+      operationId: association
+      tags:
+        - Calculations
+      summary: Combine pumps in series and parallel
+      description: |-
+        The combined curve and its equation. With a system, also the operating point as each member starts.
+
+        Needs no key, unless VOLUTA_PUBLIC is false.
+      security:
+        - {}
+        - key: []
+      x-permission: public
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/AssociationInput"
+            example:
+              system:
+                suction:
+                  - length: 1.502 m
+                    diameter: 25 mm
+                    roughness: 0.04572 mm
+                    fittings:
+                      - id: pvc-foot-valve
+                      - id: pvc-elbow-90
+                discharge:
+                  - length: 8.298 m
+                    diameter: 25 mm
+                    roughness: 0.04572 mm
+                    fittings:
+                      - id: pvc-elbow-90
+                        count: 10
+                      - id: pvc-ball-valve
+                        count: 2
+                      - id: pvc-bend-45
+                        count: 2
+                      - id: pvc-tee-run
+                        count: 2
+              pumps:
+                series:
+                  - model: schneider-bc-98
+                    head:
+                      fit:
+                        method: polynomial
+                        degree: 2
+                    npshr:
+                      fit:
+                        method: linear
+                    elevation: 0.1 m
+                    count: 2
+              range:
+                to: 4.5 m3/h
+                steps: 9
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/AssociationResult"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/npsh:
+    post:
+      operationId: npsh
+      tags:
+        - Calculations
+      summary: Check for cavitation
+      description: |-
+        NPSH available and required at every pump, the greatest suction lift, and the greatest safe flow.
+
+        Needs no key, unless VOLUTA_PUBLIC is false.
+      security:
+        - {}
+        - key: []
+      x-permission: public
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/NpshInput"
+            example:
+              fluid:
+                density: 1000 kg/m3
+                dynamicViscosity: 0.001 Pa.s
+                vaporPressure: 0.4385 m
+              site:
+                gravity: 9.81 m/s2
+                atmosphericPressure: 10.33 m
+              system:
+                suction:
+                  - length: 1.502 m
+                    diameter: 25 mm
+                    roughness: 0.04572 mm
+                    fittings:
+                      - id: pvc-foot-valve
+                      - id: pvc-elbow-90
+                discharge:
+                  - length: 8.298 m
+                    diameter: 25 mm
+                    roughness: 0.04572 mm
+                    fittings:
+                      - id: pvc-elbow-90
+                        count: 10
+                      - id: pvc-ball-valve
+                        count: 2
+                      - id: pvc-bend-45
+                        count: 2
+                      - id: pvc-tee-run
+                        count: 2
+              pumps:
+                model: schneider-bc-98
+                head:
+                  fit:
+                    method: polynomial
+                    degree: 2
+                npshr:
+                  fit:
+                    method: linear
+                elevation: 0.1 m
+              flow: 3.45 m3/h
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/NpshResult"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/friction-factor:
+    post:
+      operationId: frictionFactor
+      tags:
+        - Calculations
+      summary: Compare the friction methods
+      description: |-
+        Darcy's friction factor by every method, side by side.
+
+        Needs no key, unless VOLUTA_PUBLIC is false.
+      security:
+        - {}
+        - key: []
+      x-permission: public
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/FrictionFactorInput"
+            example:
+              flow: 4.5 m3/h
+              diameter: 25 mm
+              material: steel-commercial
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/FrictionFactorResult"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/fluid:
+    post:
+      operationId: fluid
+      tags:
+        - Calculations
+      summary: Find a fluid's properties
+      description: |-
+        Density, viscosity and vapour pressure of water by IAPWS, or of another fluid, and the atmosphere at the site.
+
+        Needs no key, unless VOLUTA_PUBLIC is false.
+      security:
+        - {}
+        - key: []
+      x-permission: public
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/FluidInput"
+            example:
+              fluid:
+                temperature: 60 degC
+              site:
+                altitude: 1100 m
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/FluidResult"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/fit:
+    post:
+      operationId: fit
+      tags:
+        - Calculations
+      summary: Fit a trend line
+      description: |-
+        The least-squares polynomial of degree 1 to 6 through a table, with its R².
+
+        Needs no key, unless VOLUTA_PUBLIC is false.
+      security:
+        - {}
+        - key: []
+      x-permission: public
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/FitInput"
+            example:
+              flowUnit: m3/h
+              unit: m
+              points:
+                - - 0
+                  - 70
+                - - 75.6
+                  - 60
+                - - 122.4
+                  - 50
+                - - 154.8
+                  - 40
+                - - 176.4
+                  - 30
+                - - 190.8
+                  - 20
+              fit:
+                degree: 2
+                intercept: 70
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/FitResult"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/design-flow:
+    post:
+      operationId: designFlow
+      tags:
+        - Calculations
+      summary: Find the flow to design for
+      description: |-
+        The flow wanted, or that of a population, times a safety factor.
+
+        Needs no key, unless VOLUTA_PUBLIC is false.
+      security:
+        - {}
+        - key: []
+      x-permission: public
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/DesignFlowInput"
+            example:
+              population: 54000
+              perCapita: 264 L/d
+              units:
+                flow: L/s
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/DesignFlowResult"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/pipe-sizing:
+    post:
+      operationId: pipeSizing
+      tags:
+        - Calculations
+      summary: Size the suction and discharge lines
+      description: |-
+        By Bresse, ABNT or economic velocities, from a pipe series or a list of diameters.
+
+        Needs no key, unless VOLUTA_PUBLIC is false.
+      security:
+        - {}
+        - key: []
+      x-permission: public
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/PipeSizingInput"
+            example:
+              flow: 118 m3/h
+              method: bresse
+              k: 1.15
+              series: pvc-defofo
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PipeSizingResult"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/pump-selection:
+    post:
+      operationId: pumpSelection
+      tags:
+        - Calculations
+      summary: Rank the catalogue for a duty
+      description: |-
+        Tries every model, impeller and trim, alone and in groups, and says why each of the others was rejected.
+
+        Needs no key, unless VOLUTA_PUBLIC is false.
+      security:
+        - {}
+        - key: []
+      x-permission: public
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/PumpSelectionInput"
+            example:
+              system:
+                staticHead: 67 m
+                suction:
+                  - length: 9 m
+                    material: pvc
+                    fittings:
+                      - id: k-foot-valve
+                      - id: k-strainer
+                      - id: k-bend-90
+                      - id: k-gradual-reduction
+                    diameter: 252 mm
+                discharge:
+                  - length: 2600 m
+                    material: pvc
+                    fittings:
+                      - id: k-gradual-expansion
+                      - id: k-check-valve
+                      - id: k-exit
+                      - k: 0.2
+                      - id: k-bend-45
+                        count: 3
+                    diameter: 204.2 mm
+              flow: 118 m3/h
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PumpSelectionResult"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/duty:
+    post:
+      operationId: duty
+      tags:
+        - Calculations
+      summary: Compare the ways to a wanted flow
+      description: |-
+        Leave the pumps as they are, throttle, trim or change speed: each with its power, energy and cost.
+
+        Needs no key, unless VOLUTA_PUBLIC is false.
+      security:
+        - {}
+        - key: []
+      x-permission: public
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/DutyInput"
+            example:
+              system:
+                staticHead: 67 m
+                suction:
+                  - length: 9 m
+                    material: pvc
+                    fittings:
+                      - id: k-foot-valve
+                      - id: k-strainer
+                      - id: k-bend-90
+                      - id: k-gradual-reduction
+                    diameter: 252 mm
+                discharge:
+                  - length: 2600 m
+                    material: pvc
+                    fittings:
+                      - id: k-gradual-expansion
+                      - id: k-check-valve
+                      - id: k-exit
+                      - k: 0.2
+                      - id: k-bend-45
+                        count: 3
+                    diameter: 204.2 mm
+              pumps:
+                model: ksb-meganorm-80-200
+              flow: 118 m3/h
+              hoursPerYear: 6000
+              tariff: 0.65
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/DutyResult"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/motor:
+    post:
+      operationId: motor
+      tags:
+        - Calculations
+      summary: Choose the motor
+      description: |-
+        The next standard size in kW and cv, with its margin, and whether it overloads anywhere on the curve.
+
+        Needs no key, unless VOLUTA_PUBLIC is false.
+      security:
+        - {}
+        - key: []
+      x-permission: public
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/MotorInput"
+            example:
+              system:
+                staticHead: 67 m
+                suction:
+                  - length: 9 m
+                    material: pvc
+                    fittings:
+                      - id: k-foot-valve
+                      - id: k-strainer
+                      - id: k-bend-90
+                      - id: k-gradual-reduction
+                    diameter: 252 mm
+                discharge:
+                  - length: 2600 m
+                    material: pvc
+                    fittings:
+                      - id: k-gradual-expansion
+                      - id: k-check-valve
+                      - id: k-exit
+                      - k: 0.2
+                      - id: k-bend-45
+                        count: 3
+                    diameter: 204.2 mm
+              pumps:
+                model: ksb-meganorm-80-200
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/MotorResult"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/affinity:
+    post:
+      operationId: affinity
+      tags:
+        - Calculations
+      summary: Scale a point or a pump
+      description: |-
+        A point or a whole pump at another speed or impeller, with the new equations.
+
+        Needs no key, unless VOLUTA_PUBLIC is false.
+      security:
+        - {}
+        - key: []
+      x-permission: public
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/AffinityInput"
+            example:
+              flow: 100 m3/h
+              head: 86 m
+              shaftPower: 37 kW
+              ratedSpeed: 3500 rpm
+              speed: 1750 rpm
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/AffinityResult"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/viscosity-correction:
+    post:
+      operationId: viscosityCorrection
+      tags:
+        - Calculations
+      summary: Correct a pump for a viscous fluid
+      description: |-
+        The factors for flow, head and efficiency by the ANSI/HI 9.6.7 method, and the corrected curve.
+
+        Needs no key, unless VOLUTA_PUBLIC is false.
+      security:
+        - {}
+        - key: []
+      x-permission: public
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ViscosityCorrectionInput"
+            example:
+              fluid:
+                kinematicViscosity: 120 cSt
+                density: 900 kg/m3
+              flow: 110 m3/h
+              head: 77 m
+              speed: 2950 rpm
+              efficiency: 68 %
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ViscosityCorrectionResult"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/life-cycle-cost:
+    post:
+      operationId: lifeCycleCost
+      tags:
+        - Calculations
+      summary: Compare alternatives over their life
+      description: |-
+        Purchase, upkeep and discounted energy over a load profile, with payback.
+
+        Needs no key, unless VOLUTA_PUBLIC is false.
+      security:
+        - {}
+        - key: []
+      x-permission: public
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/LifeCycleCostInput"
+            example:
+              system:
+                staticHead: 67 m
+                suction:
+                  - length: 9 m
+                    material: pvc
+                    fittings:
+                      - id: k-foot-valve
+                      - id: k-strainer
+                      - id: k-bend-90
+                      - id: k-gradual-reduction
+                    diameter: 252 mm
+                discharge:
+                  - length: 2600 m
+                    material: pvc
+                    fittings:
+                      - id: k-gradual-expansion
+                      - id: k-check-valve
+                      - id: k-exit
+                      - k: 0.2
+                      - id: k-bend-45
+                        count: 3
+                    diameter: 204.2 mm
+              pumps:
+                model: ksb-meganorm-80-200
+              years: 15
+              discountRate: 8 %
+              tariff: 0.65
+              profile:
+                - flow: 118 m3/h
+                  hoursPerYear: 4000
+                - flow: 80 m3/h
+                  hoursPerYear: 2000
+              alternatives:
+                - name: Valve
+                  purchase: 30000
+                  upkeep: 1500
+                - name: Drive
+                  purchase: 55000
+                  upkeep: 2000
+                  control: speed
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/LifeCycleCostResult"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/economic-diameter:
+    post:
+      operationId: economicDiameter
+      tags:
+        - Calculations
+      summary: Find the cheapest diameter
+      description: |-
+        Of the sizes priced, the one whose pipe and discounted energy cost least.
+
+        Needs no key, unless VOLUTA_PUBLIC is false.
+      security:
+        - {}
+        - key: []
+      x-permission: public
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/EconomicDiameterInput"
+            example:
+              system:
+                staticHead: 67 m
+                suction:
+                  - length: 9 m
+                    material: pvc
+                    fittings:
+                      - id: k-foot-valve
+                      - id: k-strainer
+                      - id: k-bend-90
+                      - id: k-gradual-reduction
+                    diameter: 252 mm
+                discharge:
+                  - length: 2600 m
+                    material: pvc
+                    fittings:
+                      - id: k-gradual-expansion
+                      - id: k-check-valve
+                      - id: k-exit
+                      - k: 0.2
+                      - id: k-bend-45
+                        count: 3
+              flow: 118 m3/h
+              efficiency: 70 %
+              hoursPerYear: 6000
+              tariff: 0.65
+              years: 15
+              discountRate: 8 %
+              prices:
+                - diameter: 156.4 mm
+                  price: 120
+                - diameter: 204.2 mm
+                  price: 190
+                - diameter: 252 mm
+                  price: 280
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/EconomicDiameterResult"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/epanet:
+    post:
+      operationId: epanet
+      tags:
+        - Calculations
+      summary: Export to EPANET
+      description: |-
+        The installation as an .inp file, with a warning for whatever EPANET cannot express.
+
+        Needs no key, unless VOLUTA_PUBLIC is false.
+      security:
+        - {}
+        - key: []
+      x-permission: public
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/EpanetInput"
+            example:
+              system:
+                staticHead: 67 m
+                suction:
+                  - length: 9 m
+                    material: pvc
+                    fittings:
+                      - id: k-foot-valve
+                      - id: k-strainer
+                      - id: k-bend-90
+                      - id: k-gradual-reduction
+                    diameter: 252 mm
+                discharge:
+                  - length: 2600 m
+                    material: pvc
+                    fittings:
+                      - id: k-gradual-expansion
+                      - id: k-check-valve
+                      - id: k-exit
+                      - k: 0.2
+                      - id: k-bend-45
+                        count: 3
+                    diameter: 204.2 mm
+              pumps:
+                model: ksb-meganorm-80-200
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/EpanetResult"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/design:
+    post:
+      operationId: design
+      tags:
+        - Calculations
+      summary: Design a whole installation
+      description: |-
+        From the flow wanted to the pipes, the pump, its impeller, its motor and the cost of running it.
+
+        Needs no key, unless VOLUTA_PUBLIC is false.
+      security:
+        - {}
+        - key: []
+      x-permission: public
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/DesignInput"
+            example:
+              flow: 118 m3/h
+              safetyFactor: 1
+              method: bresse
+              k: 1.15
+              series: pvc-defofo
+              system:
+                staticHead: 67 m
+                suction:
+                  - length: 9 m
+                    material: pvc
+                    fittings:
+                      - id: k-foot-valve
+                      - id: k-strainer
+                      - id: k-bend-90
+                      - id: k-gradual-reduction
+                discharge:
+                  - length: 2600 m
+                    material: pvc
+                    fittings:
+                      - id: k-gradual-expansion
+                      - id: k-check-valve
+                      - id: k-exit
+                      - k: 0.2
+                      - id: k-bend-45
+                        count: 3
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/DesignResult"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/epanet/file:
+    post:
+      operationId: epanetFile
+      tags:
+        - Calculations
+      summary: Download the EPANET file
+      description: |-
+        The `inp` of `epanet` as a plain file, with its warnings as comments.
+
+        Needs no key, unless VOLUTA_PUBLIC is false.
+      security:
+        - {}
+        - key: []
+      x-permission: public
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/EpanetInput"
+            example:
+              system:
+                staticHead: 67 m
+                suction:
+                  - length: 9 m
+                    material: pvc
+                    fittings:
+                      - id: k-foot-valve
+                      - id: k-strainer
+                      - id: k-bend-90
+                      - id: k-gradual-reduction
+                    diameter: 252 mm
+                discharge:
+                  - length: 2600 m
+                    material: pvc
+                    fittings:
+                      - id: k-gradual-expansion
+                      - id: k-check-valve
+                      - id: k-exit
+                      - k: 0.2
+                      - id: k-bend-45
+                        count: 3
+                    diameter: 204.2 mm
+              pumps:
+                model: ksb-meganorm-80-200
+      responses:
+        "200":
+          description: The result.
+          content:
+            text/plain:
+              schema:
+                type: string
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/batch:
+    post:
+      operationId: batch
+      tags:
+        - Batches
+      summary: Run many calculations
+      description: Needs no key, unless VOLUTA_PUBLIC is false.
+      security:
+        - {}
+        - key: []
+      x-permission: public
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/BatchInput"
+            example:
+              items:
+                - operatingPoint:
+                    fluid:
+                      density: 1000 kg/m3
+                      dynamicViscosity: 0.001 Pa.s
+                      vaporPressure: 0.4385 m
+                    site:
+                      gravity: 9.81 m/s2
+                      atmosphericPressure: 10.33 m
+                    system:
+                      suction:
+                        - length: 1.502 m
+                          diameter: 25 mm
+                          roughness: 0.04572 mm
+                          fittings:
+                            - id: pvc-foot-valve
+                            - id: pvc-elbow-90
+                      discharge:
+                        - length: 8.298 m
+                          diameter: 25 mm
+                          roughness: 0.04572 mm
+                          fittings:
+                            - id: pvc-elbow-90
+                              count: 10
+                            - id: pvc-ball-valve
+                              count: 2
+                            - id: pvc-bend-45
+                              count: 2
+                            - id: pvc-tee-run
+                              count: 2
+                    pumps:
+                      model: schneider-bc-98
+                      head:
+                        fit:
+                          method: polynomial
+                          degree: 2
+                      npshr:
+                        fit:
+                          method: linear
+                      elevation: 0.1 m
+                - fluid:
+                    fluid:
+                      temperature: 60 degC
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Outcomes"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/sweep:
+    post:
+      operationId: sweep
+      tags:
+        - Batches
+      summary: Run one calculation over ranges of values
+      description: Needs no key, unless VOLUTA_PUBLIC is false.
+      security:
+        - {}
+        - key: []
+      x-permission: public
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/SweepInput"
+            example:
+              problem:
+                operatingPoint:
+                  fluid:
+                    density: 1000 kg/m3
+                    dynamicViscosity: 0.001 Pa.s
+                    vaporPressure: 0.4385 m
+                  site:
+                    gravity: 9.81 m/s2
+                    atmosphericPressure: 10.33 m
+                  system:
+                    suction:
+                      - length: 1.502 m
+                        diameter: 25 mm
+                        roughness: 0.04572 mm
+                        fittings:
+                          - id: pvc-foot-valve
+                          - id: pvc-elbow-90
+                    discharge:
+                      - length: 8.298 m
+                        diameter: 25 mm
+                        roughness: 0.04572 mm
+                        fittings:
+                          - id: pvc-elbow-90
+                            count: 10
+                          - id: pvc-ball-valve
+                            count: 2
+                          - id: pvc-bend-45
+                            count: 2
+                          - id: pvc-tee-run
+                            count: 2
+                  pumps:
+                    model: schneider-bc-98
+                    head:
+                      fit:
+                        method: polynomial
+                        degree: 2
+                    npshr:
+                      fit:
+                        method: linear
+                    elevation: 0.1 m
+              parameters:
+                - path: pumps.elevation
+                  range:
+                    from: 0
+                    to: 4
+                    steps: 4
+                    unit: m
+              outputs:
+                - pumps[0].npsh.margin
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Outcomes"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/grade:
+    post:
+      operationId: grade
+      tags:
+        - Calculations
+      summary: Mark a student's answers
+      description: |-
+        Solves the problem, marks each answer, carries errors forward, and names the likely mistake.
+
+        Needs no key, unless VOLUTA_PUBLIC is false.
+      security:
+        - {}
+        - key: []
+      x-permission: public
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/GradeInput"
+            example:
+              locale: pt-BR
+              problem:
+                operatingPoint:
+                  fluid:
+                    density: 1000 kg/m3
+                    dynamicViscosity: 0.001 Pa.s
+                    vaporPressure: 0.4385 m
+                  site:
+                    gravity: 9.81 m/s2
+                    atmosphericPressure: 10.33 m
+                  system:
+                    suction:
+                      - length: 1.502 m
+                        diameter: 25 mm
+                        roughness: 0.04572 mm
+                        fittings:
+                          - id: pvc-foot-valve
+                          - id: pvc-elbow-90
+                    discharge:
+                      - length: 8.298 m
+                        diameter: 25 mm
+                        roughness: 0.04572 mm
+                        fittings:
+                          - id: pvc-elbow-90
+                            count: 10
+                          - id: pvc-ball-valve
+                            count: 2
+                          - id: pvc-bend-45
+                            count: 2
+                          - id: pvc-tee-run
+                            count: 2
+                  pumps:
+                    model: schneider-bc-98
+                    head:
+                      fit:
+                        method: polynomial
+                        degree: 2
+                    npshr:
+                      fit:
+                        method: linear
+                    elevation: 0.1 m
+              questions:
+                - id: Q
+                  path: flow
+                - id: NPSHd
+                  path: pumps[0].npsh.available
+                  tolerance:
+                    absolute: 0,2 m
+              answers:
+                - id: Q
+                  value: 3,45 m³/h
+                - id: NPSHd
+                  value: 3,176 mca
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/GradeResult"
+        default:
+          $ref: "#/components/responses/Problem"
   /v1/pumps:
     get:
       operationId: pumps
@@ -1410,1210 +2614,6 @@ paths:
             text/csv:
               schema:
                 type: string
-        default:
-          $ref: "#/components/responses/Problem"
-  /v1/system-curve:
-    post:
-      operationId: systemCurve
-      tags:
-        - Calculations
-      summary: Find the head that the piping needs
-      description: |-
-        Head, power and the loss in every pipe, at each flow. It needs no pumps.
-
-        Needs no key, unless VOLUTA_PUBLIC is false.
-      security:
-        - {}
-        - key: []
-      x-permission: public
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: "#/components/schemas/SystemCurveInput"
-            example:
-              system:
-                suction:
-                  - length: 1.502 m
-                    diameter: 25 mm
-                    roughness: 0.04572 mm
-                    fittings:
-                      - id: pvc-foot-valve
-                      - id: pvc-elbow-90
-                discharge:
-                  - length: 8.298 m
-                    diameter: 25 mm
-                    roughness: 0.04572 mm
-                    fittings:
-                      - id: pvc-elbow-90
-                        count: 10
-                      - id: pvc-ball-valve
-                        count: 2
-                      - id: pvc-bend-45
-                        count: 2
-                      - id: pvc-tee-run
-                        count: 2
-              range:
-                to: 4.5 m3/h
-                steps: 9
-              fit:
-                degree: 2
-      responses:
-        "200":
-          description: The result.
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/SystemCurveResult"
-        default:
-          $ref: "#/components/responses/Problem"
-  /v1/operating-point:
-    post:
-      operationId: operatingPoint
-      tags:
-        - Calculations
-      summary: Find where the pumps run
-      description: |-
-        The flow at which the pumps give the head that the system needs, with power and NPSH for every pump.
-
-        Needs no key, unless VOLUTA_PUBLIC is false.
-      security:
-        - {}
-        - key: []
-      x-permission: public
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: "#/components/schemas/OperatingPointInput"
-            example:
-              fluid:
-                density: 1000 kg/m3
-                dynamicViscosity: 0.001 Pa.s
-                vaporPressure: 0.4385 m
-              site:
-                gravity: 9.81 m/s2
-                atmosphericPressure: 10.33 m
-              system:
-                suction:
-                  - length: 1.502 m
-                    diameter: 25 mm
-                    roughness: 0.04572 mm
-                    fittings:
-                      - id: pvc-foot-valve
-                      - id: pvc-elbow-90
-                discharge:
-                  - length: 8.298 m
-                    diameter: 25 mm
-                    roughness: 0.04572 mm
-                    fittings:
-                      - id: pvc-elbow-90
-                        count: 10
-                      - id: pvc-ball-valve
-                        count: 2
-                      - id: pvc-bend-45
-                        count: 2
-                      - id: pvc-tee-run
-                        count: 2
-              pumps:
-                model: schneider-bc-98
-                head:
-                  fit:
-                    method: polynomial
-                    degree: 2
-                npshr:
-                  fit:
-                    method: linear
-                elevation: 0.1 m
-      responses:
-        "200":
-          description: The result.
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/OperatingPointResult"
-        default:
-          $ref: "#/components/responses/Problem"
-  /v1/association:
-    post:
-      operationId: association
-      tags:
-        - Calculations
-      summary: Combine pumps in series and parallel
-      description: |-
-        The combined curve and its equation. With a system, also the operating point as each member starts.
-
-        Needs no key, unless VOLUTA_PUBLIC is false.
-      security:
-        - {}
-        - key: []
-      x-permission: public
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: "#/components/schemas/AssociationInput"
-            example:
-              system:
-                suction:
-                  - length: 1.502 m
-                    diameter: 25 mm
-                    roughness: 0.04572 mm
-                    fittings:
-                      - id: pvc-foot-valve
-                      - id: pvc-elbow-90
-                discharge:
-                  - length: 8.298 m
-                    diameter: 25 mm
-                    roughness: 0.04572 mm
-                    fittings:
-                      - id: pvc-elbow-90
-                        count: 10
-                      - id: pvc-ball-valve
-                        count: 2
-                      - id: pvc-bend-45
-                        count: 2
-                      - id: pvc-tee-run
-                        count: 2
-              pumps:
-                series:
-                  - model: schneider-bc-98
-                    head:
-                      fit:
-                        method: polynomial
-                        degree: 2
-                    npshr:
-                      fit:
-                        method: linear
-                    elevation: 0.1 m
-                    count: 2
-              range:
-                to: 4.5 m3/h
-                steps: 9
-      responses:
-        "200":
-          description: The result.
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/AssociationResult"
-        default:
-          $ref: "#/components/responses/Problem"
-  /v1/npsh:
-    post:
-      operationId: npsh
-      tags:
-        - Calculations
-      summary: Check for cavitation
-      description: |-
-        NPSH available and required at every pump, the greatest suction lift, and the greatest safe flow.
-
-        Needs no key, unless VOLUTA_PUBLIC is false.
-      security:
-        - {}
-        - key: []
-      x-permission: public
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: "#/components/schemas/NpshInput"
-            example:
-              fluid:
-                density: 1000 kg/m3
-                dynamicViscosity: 0.001 Pa.s
-                vaporPressure: 0.4385 m
-              site:
-                gravity: 9.81 m/s2
-                atmosphericPressure: 10.33 m
-              system:
-                suction:
-                  - length: 1.502 m
-                    diameter: 25 mm
-                    roughness: 0.04572 mm
-                    fittings:
-                      - id: pvc-foot-valve
-                      - id: pvc-elbow-90
-                discharge:
-                  - length: 8.298 m
-                    diameter: 25 mm
-                    roughness: 0.04572 mm
-                    fittings:
-                      - id: pvc-elbow-90
-                        count: 10
-                      - id: pvc-ball-valve
-                        count: 2
-                      - id: pvc-bend-45
-                        count: 2
-                      - id: pvc-tee-run
-                        count: 2
-              pumps:
-                model: schneider-bc-98
-                head:
-                  fit:
-                    method: polynomial
-                    degree: 2
-                npshr:
-                  fit:
-                    method: linear
-                elevation: 0.1 m
-              flow: 3.45 m3/h
-      responses:
-        "200":
-          description: The result.
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/NpshResult"
-        default:
-          $ref: "#/components/responses/Problem"
-  /v1/friction-factor:
-    post:
-      operationId: frictionFactor
-      tags:
-        - Calculations
-      summary: Compare the friction methods
-      description: |-
-        Darcy's friction factor by every method, side by side.
-
-        Needs no key, unless VOLUTA_PUBLIC is false.
-      security:
-        - {}
-        - key: []
-      x-permission: public
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: "#/components/schemas/FrictionFactorInput"
-            example:
-              flow: 4.5 m3/h
-              diameter: 25 mm
-              material: steel-commercial
-      responses:
-        "200":
-          description: The result.
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/FrictionFactorResult"
-        default:
-          $ref: "#/components/responses/Problem"
-  /v1/fluid:
-    post:
-      operationId: fluid
-      tags:
-        - Calculations
-      summary: Find a fluid's properties
-      description: |-
-        Density, viscosity and vapour pressure of water by IAPWS, or of another fluid, and the atmosphere at the site.
-
-        Needs no key, unless VOLUTA_PUBLIC is false.
-      security:
-        - {}
-        - key: []
-      x-permission: public
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: "#/components/schemas/FluidInput"
-            example:
-              fluid:
-                temperature: 60 degC
-              site:
-                altitude: 1100 m
-      responses:
-        "200":
-          description: The result.
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/FluidResult"
-        default:
-          $ref: "#/components/responses/Problem"
-  /v1/fit:
-    post:
-      operationId: fit
-      tags:
-        - Calculations
-      summary: Fit a trend line
-      description: |-
-        The least-squares polynomial of degree 1 to 6 through a table, with its R².
-
-        Needs no key, unless VOLUTA_PUBLIC is false.
-      security:
-        - {}
-        - key: []
-      x-permission: public
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: "#/components/schemas/FitInput"
-            example:
-              flowUnit: m3/h
-              unit: m
-              points:
-                - - 0
-                  - 70
-                - - 75.6
-                  - 60
-                - - 122.4
-                  - 50
-                - - 154.8
-                  - 40
-                - - 176.4
-                  - 30
-                - - 190.8
-                  - 20
-              fit:
-                degree: 2
-                intercept: 70
-      responses:
-        "200":
-          description: The result.
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/FitResult"
-        default:
-          $ref: "#/components/responses/Problem"
-  /v1/design-flow:
-    post:
-      operationId: designFlow
-      tags:
-        - Calculations
-      summary: Find the flow to design for
-      description: |-
-        The flow wanted, or that of a population, times a safety factor.
-
-        Needs no key, unless VOLUTA_PUBLIC is false.
-      security:
-        - {}
-        - key: []
-      x-permission: public
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: "#/components/schemas/DesignFlowInput"
-            example:
-              population: 54000
-              perCapita: 264 L/d
-              units:
-                flow: L/s
-      responses:
-        "200":
-          description: The result.
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/DesignFlowResult"
-        default:
-          $ref: "#/components/responses/Problem"
-  /v1/pipe-sizing:
-    post:
-      operationId: pipeSizing
-      tags:
-        - Calculations
-      summary: Size the suction and discharge lines
-      description: |-
-        By Bresse, ABNT or economic velocities, from a pipe series or a list of diameters.
-
-        Needs no key, unless VOLUTA_PUBLIC is false.
-      security:
-        - {}
-        - key: []
-      x-permission: public
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: "#/components/schemas/PipeSizingInput"
-            example:
-              flow: 118 m3/h
-              method: bresse
-              k: 1.15
-              series: pvc-defofo
-      responses:
-        "200":
-          description: The result.
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/PipeSizingResult"
-        default:
-          $ref: "#/components/responses/Problem"
-  /v1/pump-selection:
-    post:
-      operationId: pumpSelection
-      tags:
-        - Calculations
-      summary: Rank the catalogue for a duty
-      description: |-
-        Tries every model, impeller and trim, alone and in groups, and says why each of the others was rejected.
-
-        Needs no key, unless VOLUTA_PUBLIC is false.
-      security:
-        - {}
-        - key: []
-      x-permission: public
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: "#/components/schemas/PumpSelectionInput"
-            example:
-              system:
-                staticHead: 67 m
-                suction:
-                  - length: 9 m
-                    material: pvc
-                    fittings:
-                      - id: k-foot-valve
-                      - id: k-strainer
-                      - id: k-bend-90
-                      - id: k-gradual-reduction
-                    diameter: 252 mm
-                discharge:
-                  - length: 2600 m
-                    material: pvc
-                    fittings:
-                      - id: k-gradual-expansion
-                      - id: k-check-valve
-                      - id: k-exit
-                      - k: 0.2
-                      - id: k-bend-45
-                        count: 3
-                    diameter: 204.2 mm
-              flow: 118 m3/h
-      responses:
-        "200":
-          description: The result.
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/PumpSelectionResult"
-        default:
-          $ref: "#/components/responses/Problem"
-  /v1/duty:
-    post:
-      operationId: duty
-      tags:
-        - Calculations
-      summary: Compare the ways to a wanted flow
-      description: |-
-        Leave the pumps as they are, throttle, trim or change speed: each with its power, energy and cost.
-
-        Needs no key, unless VOLUTA_PUBLIC is false.
-      security:
-        - {}
-        - key: []
-      x-permission: public
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: "#/components/schemas/DutyInput"
-            example:
-              system:
-                staticHead: 67 m
-                suction:
-                  - length: 9 m
-                    material: pvc
-                    fittings:
-                      - id: k-foot-valve
-                      - id: k-strainer
-                      - id: k-bend-90
-                      - id: k-gradual-reduction
-                    diameter: 252 mm
-                discharge:
-                  - length: 2600 m
-                    material: pvc
-                    fittings:
-                      - id: k-gradual-expansion
-                      - id: k-check-valve
-                      - id: k-exit
-                      - k: 0.2
-                      - id: k-bend-45
-                        count: 3
-                    diameter: 204.2 mm
-              pumps:
-                model: ksb-meganorm-80-200
-              flow: 118 m3/h
-              hoursPerYear: 6000
-              tariff: 0.65
-      responses:
-        "200":
-          description: The result.
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/DutyResult"
-        default:
-          $ref: "#/components/responses/Problem"
-  /v1/motor:
-    post:
-      operationId: motor
-      tags:
-        - Calculations
-      summary: Choose the motor
-      description: |-
-        The next standard size in kW and cv, with its margin, and whether it overloads anywhere on the curve.
-
-        Needs no key, unless VOLUTA_PUBLIC is false.
-      security:
-        - {}
-        - key: []
-      x-permission: public
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: "#/components/schemas/MotorInput"
-            example:
-              system:
-                staticHead: 67 m
-                suction:
-                  - length: 9 m
-                    material: pvc
-                    fittings:
-                      - id: k-foot-valve
-                      - id: k-strainer
-                      - id: k-bend-90
-                      - id: k-gradual-reduction
-                    diameter: 252 mm
-                discharge:
-                  - length: 2600 m
-                    material: pvc
-                    fittings:
-                      - id: k-gradual-expansion
-                      - id: k-check-valve
-                      - id: k-exit
-                      - k: 0.2
-                      - id: k-bend-45
-                        count: 3
-                    diameter: 204.2 mm
-              pumps:
-                model: ksb-meganorm-80-200
-      responses:
-        "200":
-          description: The result.
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/MotorResult"
-        default:
-          $ref: "#/components/responses/Problem"
-  /v1/affinity:
-    post:
-      operationId: affinity
-      tags:
-        - Calculations
-      summary: Scale a point or a pump
-      description: |-
-        A point or a whole pump at another speed or impeller, with the new equations.
-
-        Needs no key, unless VOLUTA_PUBLIC is false.
-      security:
-        - {}
-        - key: []
-      x-permission: public
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: "#/components/schemas/AffinityInput"
-            example:
-              flow: 100 m3/h
-              head: 86 m
-              shaftPower: 37 kW
-              ratedSpeed: 3500 rpm
-              speed: 1750 rpm
-      responses:
-        "200":
-          description: The result.
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/AffinityResult"
-        default:
-          $ref: "#/components/responses/Problem"
-  /v1/viscosity-correction:
-    post:
-      operationId: viscosityCorrection
-      tags:
-        - Calculations
-      summary: Correct a pump for a viscous fluid
-      description: |-
-        The factors for flow, head and efficiency by the ANSI/HI 9.6.7 method, and the corrected curve.
-
-        Needs no key, unless VOLUTA_PUBLIC is false.
-      security:
-        - {}
-        - key: []
-      x-permission: public
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: "#/components/schemas/ViscosityCorrectionInput"
-            example:
-              fluid:
-                kinematicViscosity: 120 cSt
-                density: 900 kg/m3
-              flow: 110 m3/h
-              head: 77 m
-              speed: 2950 rpm
-              efficiency: 68 %
-      responses:
-        "200":
-          description: The result.
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/ViscosityCorrectionResult"
-        default:
-          $ref: "#/components/responses/Problem"
-  /v1/life-cycle-cost:
-    post:
-      operationId: lifeCycleCost
-      tags:
-        - Calculations
-      summary: Compare alternatives over their life
-      description: |-
-        Purchase, upkeep and discounted energy over a load profile, with payback.
-
-        Needs no key, unless VOLUTA_PUBLIC is false.
-      security:
-        - {}
-        - key: []
-      x-permission: public
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: "#/components/schemas/LifeCycleCostInput"
-            example:
-              system:
-                staticHead: 67 m
-                suction:
-                  - length: 9 m
-                    material: pvc
-                    fittings:
-                      - id: k-foot-valve
-                      - id: k-strainer
-                      - id: k-bend-90
-                      - id: k-gradual-reduction
-                    diameter: 252 mm
-                discharge:
-                  - length: 2600 m
-                    material: pvc
-                    fittings:
-                      - id: k-gradual-expansion
-                      - id: k-check-valve
-                      - id: k-exit
-                      - k: 0.2
-                      - id: k-bend-45
-                        count: 3
-                    diameter: 204.2 mm
-              pumps:
-                model: ksb-meganorm-80-200
-              years: 15
-              discountRate: 8 %
-              tariff: 0.65
-              profile:
-                - flow: 118 m3/h
-                  hoursPerYear: 4000
-                - flow: 80 m3/h
-                  hoursPerYear: 2000
-              alternatives:
-                - name: Valve
-                  purchase: 30000
-                  upkeep: 1500
-                - name: Drive
-                  purchase: 55000
-                  upkeep: 2000
-                  control: speed
-      responses:
-        "200":
-          description: The result.
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/LifeCycleCostResult"
-        default:
-          $ref: "#/components/responses/Problem"
-  /v1/economic-diameter:
-    post:
-      operationId: economicDiameter
-      tags:
-        - Calculations
-      summary: Find the cheapest diameter
-      description: |-
-        Of the sizes priced, the one whose pipe and discounted energy cost least.
-
-        Needs no key, unless VOLUTA_PUBLIC is false.
-      security:
-        - {}
-        - key: []
-      x-permission: public
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: "#/components/schemas/EconomicDiameterInput"
-            example:
-              system:
-                staticHead: 67 m
-                suction:
-                  - length: 9 m
-                    material: pvc
-                    fittings:
-                      - id: k-foot-valve
-                      - id: k-strainer
-                      - id: k-bend-90
-                      - id: k-gradual-reduction
-                    diameter: 252 mm
-                discharge:
-                  - length: 2600 m
-                    material: pvc
-                    fittings:
-                      - id: k-gradual-expansion
-                      - id: k-check-valve
-                      - id: k-exit
-                      - k: 0.2
-                      - id: k-bend-45
-                        count: 3
-              flow: 118 m3/h
-              efficiency: 70 %
-              hoursPerYear: 6000
-              tariff: 0.65
-              years: 15
-              discountRate: 8 %
-              prices:
-                - diameter: 156.4 mm
-                  price: 120
-                - diameter: 204.2 mm
-                  price: 190
-                - diameter: 252 mm
-                  price: 280
-      responses:
-        "200":
-          description: The result.
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/EconomicDiameterResult"
-        default:
-          $ref: "#/components/responses/Problem"
-  /v1/epanet:
-    post:
-      operationId: epanet
-      tags:
-        - Calculations
-      summary: Export to EPANET
-      description: |-
-        The installation as an .inp file, with a warning for whatever EPANET cannot express.
-
-        Needs no key, unless VOLUTA_PUBLIC is false.
-      security:
-        - {}
-        - key: []
-      x-permission: public
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: "#/components/schemas/EpanetInput"
-            example:
-              system:
-                staticHead: 67 m
-                suction:
-                  - length: 9 m
-                    material: pvc
-                    fittings:
-                      - id: k-foot-valve
-                      - id: k-strainer
-                      - id: k-bend-90
-                      - id: k-gradual-reduction
-                    diameter: 252 mm
-                discharge:
-                  - length: 2600 m
-                    material: pvc
-                    fittings:
-                      - id: k-gradual-expansion
-                      - id: k-check-valve
-                      - id: k-exit
-                      - k: 0.2
-                      - id: k-bend-45
-                        count: 3
-                    diameter: 204.2 mm
-              pumps:
-                model: ksb-meganorm-80-200
-      responses:
-        "200":
-          description: The result.
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/EpanetResult"
-        default:
-          $ref: "#/components/responses/Problem"
-  /v1/design:
-    post:
-      operationId: design
-      tags:
-        - Calculations
-      summary: Design a whole installation
-      description: |-
-        From the flow wanted to the pipes, the pump, its impeller, its motor and the cost of running it.
-
-        Needs no key, unless VOLUTA_PUBLIC is false.
-      security:
-        - {}
-        - key: []
-      x-permission: public
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: "#/components/schemas/DesignInput"
-            example:
-              flow: 118 m3/h
-              safetyFactor: 1
-              method: bresse
-              k: 1.15
-              series: pvc-defofo
-              system:
-                staticHead: 67 m
-                suction:
-                  - length: 9 m
-                    material: pvc
-                    fittings:
-                      - id: k-foot-valve
-                      - id: k-strainer
-                      - id: k-bend-90
-                      - id: k-gradual-reduction
-                discharge:
-                  - length: 2600 m
-                    material: pvc
-                    fittings:
-                      - id: k-gradual-expansion
-                      - id: k-check-valve
-                      - id: k-exit
-                      - k: 0.2
-                      - id: k-bend-45
-                        count: 3
-      responses:
-        "200":
-          description: The result.
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/DesignResult"
-        default:
-          $ref: "#/components/responses/Problem"
-  /v1/epanet/file:
-    post:
-      operationId: epanetFile
-      tags:
-        - Calculations
-      summary: Download the EPANET file
-      description: |-
-        The `inp` of `epanet` as a plain file, with its warnings as comments.
-
-        Needs no key, unless VOLUTA_PUBLIC is false.
-      security:
-        - {}
-        - key: []
-      x-permission: public
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: "#/components/schemas/EpanetInput"
-            example:
-              system:
-                staticHead: 67 m
-                suction:
-                  - length: 9 m
-                    material: pvc
-                    fittings:
-                      - id: k-foot-valve
-                      - id: k-strainer
-                      - id: k-bend-90
-                      - id: k-gradual-reduction
-                    diameter: 252 mm
-                discharge:
-                  - length: 2600 m
-                    material: pvc
-                    fittings:
-                      - id: k-gradual-expansion
-                      - id: k-check-valve
-                      - id: k-exit
-                      - k: 0.2
-                      - id: k-bend-45
-                        count: 3
-                    diameter: 204.2 mm
-              pumps:
-                model: ksb-meganorm-80-200
-      responses:
-        "200":
-          description: The result.
-          content:
-            text/plain:
-              schema:
-                type: string
-        default:
-          $ref: "#/components/responses/Problem"
-  /v1/batch:
-    post:
-      operationId: batch
-      tags:
-        - Batches
-      summary: Run many calculations
-      description: Needs no key, unless VOLUTA_PUBLIC is false.
-      security:
-        - {}
-        - key: []
-      x-permission: public
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: "#/components/schemas/BatchInput"
-            example:
-              items:
-                - operatingPoint:
-                    fluid:
-                      density: 1000 kg/m3
-                      dynamicViscosity: 0.001 Pa.s
-                      vaporPressure: 0.4385 m
-                    site:
-                      gravity: 9.81 m/s2
-                      atmosphericPressure: 10.33 m
-                    system:
-                      suction:
-                        - length: 1.502 m
-                          diameter: 25 mm
-                          roughness: 0.04572 mm
-                          fittings:
-                            - id: pvc-foot-valve
-                            - id: pvc-elbow-90
-                      discharge:
-                        - length: 8.298 m
-                          diameter: 25 mm
-                          roughness: 0.04572 mm
-                          fittings:
-                            - id: pvc-elbow-90
-                              count: 10
-                            - id: pvc-ball-valve
-                              count: 2
-                            - id: pvc-bend-45
-                              count: 2
-                            - id: pvc-tee-run
-                              count: 2
-                    pumps:
-                      model: schneider-bc-98
-                      head:
-                        fit:
-                          method: polynomial
-                          degree: 2
-                      npshr:
-                        fit:
-                          method: linear
-                      elevation: 0.1 m
-                - fluid:
-                    fluid:
-                      temperature: 60 degC
-      responses:
-        "200":
-          description: The result.
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Outcomes"
-        default:
-          $ref: "#/components/responses/Problem"
-  /v1/sweep:
-    post:
-      operationId: sweep
-      tags:
-        - Batches
-      summary: Run one calculation over ranges of values
-      description: Needs no key, unless VOLUTA_PUBLIC is false.
-      security:
-        - {}
-        - key: []
-      x-permission: public
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: "#/components/schemas/SweepInput"
-            example:
-              problem:
-                operatingPoint:
-                  fluid:
-                    density: 1000 kg/m3
-                    dynamicViscosity: 0.001 Pa.s
-                    vaporPressure: 0.4385 m
-                  site:
-                    gravity: 9.81 m/s2
-                    atmosphericPressure: 10.33 m
-                  system:
-                    suction:
-                      - length: 1.502 m
-                        diameter: 25 mm
-                        roughness: 0.04572 mm
-                        fittings:
-                          - id: pvc-foot-valve
-                          - id: pvc-elbow-90
-                    discharge:
-                      - length: 8.298 m
-                        diameter: 25 mm
-                        roughness: 0.04572 mm
-                        fittings:
-                          - id: pvc-elbow-90
-                            count: 10
-                          - id: pvc-ball-valve
-                            count: 2
-                          - id: pvc-bend-45
-                            count: 2
-                          - id: pvc-tee-run
-                            count: 2
-                  pumps:
-                    model: schneider-bc-98
-                    head:
-                      fit:
-                        method: polynomial
-                        degree: 2
-                    npshr:
-                      fit:
-                        method: linear
-                    elevation: 0.1 m
-              parameters:
-                - path: pumps.elevation
-                  range:
-                    from: 0
-                    to: 4
-                    steps: 4
-                    unit: m
-              outputs:
-                - pumps[0].npsh.margin
-      responses:
-        "200":
-          description: The result.
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Outcomes"
-        default:
-          $ref: "#/components/responses/Problem"
-  /v1/grade:
-    post:
-      operationId: grade
-      tags:
-        - Calculations
-      summary: Mark a student's answers
-      description: |-
-        Solves the problem, marks each answer, carries errors forward, and names the likely mistake.
-
-        Needs no key, unless VOLUTA_PUBLIC is false.
-      security:
-        - {}
-        - key: []
-      x-permission: public
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: "#/components/schemas/GradeInput"
-            example:
-              locale: pt-BR
-              problem:
-                operatingPoint:
-                  fluid:
-                    density: 1000 kg/m3
-                    dynamicViscosity: 0.001 Pa.s
-                    vaporPressure: 0.4385 m
-                  site:
-                    gravity: 9.81 m/s2
-                    atmosphericPressure: 10.33 m
-                  system:
-                    suction:
-                      - length: 1.502 m
-                        diameter: 25 mm
-                        roughness: 0.04572 mm
-                        fittings:
-                          - id: pvc-foot-valve
-                          - id: pvc-elbow-90
-                    discharge:
-                      - length: 8.298 m
-                        diameter: 25 mm
-                        roughness: 0.04572 mm
-                        fittings:
-                          - id: pvc-elbow-90
-                            count: 10
-                          - id: pvc-ball-valve
-                            count: 2
-                          - id: pvc-bend-45
-                            count: 2
-                          - id: pvc-tee-run
-                            count: 2
-                  pumps:
-                    model: schneider-bc-98
-                    head:
-                      fit:
-                        method: polynomial
-                        degree: 2
-                    npshr:
-                      fit:
-                        method: linear
-                    elevation: 0.1 m
-              questions:
-                - id: Q
-                  path: flow
-                - id: NPSHd
-                  path: pumps[0].npsh.available
-                  tolerance:
-                    absolute: 0,2 m
-              answers:
-                - id: Q
-                  value: 3,45 m³/h
-                - id: NPSHd
-                  value: 3,176 mca
-      responses:
-        "200":
-          description: The result.
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/GradeResult"
         default:
           $ref: "#/components/responses/Problem"
   /v1/curves/parse:
@@ -8574,1100 +8574,6 @@ components:
               description: Its unit, such as mm.
         - type: number
           description: Zero, or an efficiency from 0 to 1.
-    Note:
-      type: object
-      description: An error, a warning or an assumption about one place in the request.
-      required:
-        - code
-        - message
-        - path
-      properties:
-        code:
-          description: A stable code, for programs.
-          type: string
-        message:
-          description: What it means, in the language of the answer.
-          type: string
-        path:
-          description: The place in the request, such as `system.discharge[0].diameter`. Empty for the whole request.
-          type: string
-    CurveFit:
-      type: object
-      description: How a curve is drawn through points.
-      properties:
-        method:
-          description: "`monotone` (PCHIP) by default, or `polynomial` where a degree or an intercept is given. One of: monotone,
-            linear, polynomial."
-          type: string
-          enum:
-            - monotone
-            - linear
-            - polynomial
-        degree:
-          description: Of a polynomial; 2 by default.
-          type: integer
-          minimum: 1
-          maximum: 6
-        intercept:
-          description: Fixes a polynomial's value at zero flow, in the curve's unit.
-          type: number
-    Smoothing:
-      type: object
-      description: How imported points were smoothed.
-      required:
-        - method
-        - rmsError
-        - maxError
-      properties:
-        method:
-          description: The method.
-          type: string
-          maxLength: 500
-        rmsError:
-          description: The root-mean-square distance of the raw points from the curve, in the curve's unit.
-          type: number
-          minimum: 0
-        maxError:
-          description: The greatest such distance, in the curve's unit.
-          type: number
-          minimum: 0
-    HeadCurve:
-      type: object
-      description: "Head, NPSH or loss against flow: `points`, `coefficients` or `constant`."
-      properties:
-        flowUnit:
-          description: The unit of the flows in `points` or `coefficients`. A unit of flow.
-          type: string
-        points:
-          description: "[flow, value] pairs, in any order."
-          type: array
-          items:
-            type: array
-            items:
-              type: number
-            minItems: 2
-            maxItems: 2
-          minItems: 1
-          maxItems: 2000
-        fit:
-          description: How the curve passes through the points. Given alone, it refits a catalogue model's.
-          $ref: "#/components/schemas/CurveFit"
-        coefficients:
-          description: An equation, in rising powers of flow.
-          type: array
-          items:
-            type: number
-          minItems: 1
-          maxItems: 7
-        rawPoints:
-          description: The points as imported, before smoothing. Kept for the record.
-          type: array
-          items:
-            type: array
-            items:
-              type: number
-            minItems: 2
-            maxItems: 2
-          maxItems: 20000
-        smoothing:
-          description: How `points` came from `rawPoints`.
-          $ref: "#/components/schemas/Smoothing"
-        unit:
-          description: The unit of the values in `points` or `coefficients`. A unit of head.
-          type: string
-        constant:
-          description: 'One value for every flow. Kind of unit: head, such as "20 m".'
-          $ref: "#/components/schemas/Quantity"
-          x-kind: head
-    EfficiencyCurve:
-      type: object
-      description: "Efficiency against flow: `points`, `coefficients` or `constant`."
-      properties:
-        flowUnit:
-          description: The unit of the flows in `points` or `coefficients`. A unit of flow.
-          type: string
-        points:
-          description: "[flow, value] pairs, in any order."
-          type: array
-          items:
-            type: array
-            items:
-              type: number
-            minItems: 2
-            maxItems: 2
-          minItems: 1
-          maxItems: 2000
-        fit:
-          description: How the curve passes through the points. Given alone, it refits a catalogue model's.
-          $ref: "#/components/schemas/CurveFit"
-        coefficients:
-          description: An equation, in rising powers of flow.
-          type: array
-          items:
-            type: number
-          minItems: 1
-          maxItems: 7
-        rawPoints:
-          description: The points as imported, before smoothing. Kept for the record.
-          type: array
-          items:
-            type: array
-            items:
-              type: number
-            minItems: 2
-            maxItems: 2
-          maxItems: 20000
-        smoothing:
-          description: How `points` came from `rawPoints`.
-          $ref: "#/components/schemas/Smoothing"
-        unit:
-          description: The unit of the values in `points` or `coefficients`. A unit of efficiency.
-          type: string
-        constant:
-          description: 'One value for every flow. Kind of unit: efficiency, such as "70 %".'
-          $ref: "#/components/schemas/Quantity"
-          x-kind: efficiency
-    PowerCurve:
-      type: object
-      description: "Shaft power against flow, for water at 20 °C: `points`, `coefficients` or `constant`."
-      properties:
-        flowUnit:
-          description: The unit of the flows in `points` or `coefficients`. A unit of flow.
-          type: string
-        points:
-          description: "[flow, value] pairs, in any order."
-          type: array
-          items:
-            type: array
-            items:
-              type: number
-            minItems: 2
-            maxItems: 2
-          minItems: 1
-          maxItems: 2000
-        fit:
-          description: How the curve passes through the points. Given alone, it refits a catalogue model's.
-          $ref: "#/components/schemas/CurveFit"
-        coefficients:
-          description: An equation, in rising powers of flow.
-          type: array
-          items:
-            type: number
-          minItems: 1
-          maxItems: 7
-        rawPoints:
-          description: The points as imported, before smoothing. Kept for the record.
-          type: array
-          items:
-            type: array
-            items:
-              type: number
-            minItems: 2
-            maxItems: 2
-          maxItems: 20000
-        smoothing:
-          description: How `points` came from `rawPoints`.
-          $ref: "#/components/schemas/Smoothing"
-        unit:
-          description: The unit of the values in `points` or `coefficients`. A unit of power.
-          type: string
-        constant:
-          description: 'One value for every flow. Kind of unit: power, such as "5 kW".'
-          $ref: "#/components/schemas/Quantity"
-          x-kind: power
-    CurveSet:
-      type: object
-      description: A pump's curves at one speed and one impeller.
-      properties:
-        head:
-          description: Head against flow.
-          $ref: "#/components/schemas/HeadCurve"
-        efficiency:
-          description: Efficiency against flow.
-          $ref: "#/components/schemas/EfficiencyCurve"
-        npshr:
-          description: NPSH required against flow.
-          $ref: "#/components/schemas/HeadCurve"
-        power:
-          description: Shaft power against flow.
-          $ref: "#/components/schemas/PowerCurve"
-        ratedSpeed:
-          description: 'The speed at which the curves hold. Kind of unit: speed, such as "3500 rpm".'
-          $ref: "#/components/schemas/Quantity"
-          x-kind: speed
-        ratedImpeller:
-          description: 'The impeller with which the curves hold. Kind of unit: diameter, such as "25 mm".'
-          $ref: "#/components/schemas/Quantity"
-          x-kind: diameter
-    Pump:
-      type: object
-      description: "A pump model: one curve set in its own fields, or several in `curveSets`."
-      required:
-        - id
-        - revision
-        - builtIn
-        - deleted
-        - updatedAt
-        - warnings
-      properties:
-        locale:
-          description: "How numbers in this body are read (`en` by default), and the language of the answer. One of: en, pt-BR."
-          type: string
-          enum:
-            - en
-            - pt-BR
-        id:
-          description: Its id.
-          type: string
-        revision:
-          description: Starts at 1, and rises with each change.
-          type: integer
-        builtIn:
-          description: Whether it comes with the service, and is read-only.
-          type: boolean
-        deleted:
-          description: Whether it has been deleted.
-          type: boolean
-        updatedAt:
-          description: When this revision was made.
-          type: string
-          format: date-time
-        warnings:
-          description: On saving, where its data disagree. Otherwise empty.
-          type: array
-          items:
-            $ref: "#/components/schemas/Note"
-        source:
-          description: Where the figures come from.
-          type: string
-          maxLength: 2000
-        note:
-          description: What a user of the figures should know.
-          type: string
-          maxLength: 4000
-        head:
-          description: Head against flow.
-          $ref: "#/components/schemas/HeadCurve"
-        efficiency:
-          description: Efficiency against flow.
-          $ref: "#/components/schemas/EfficiencyCurve"
-        npshr:
-          description: NPSH required against flow.
-          $ref: "#/components/schemas/HeadCurve"
-        power:
-          description: Shaft power against flow.
-          $ref: "#/components/schemas/PowerCurve"
-        ratedSpeed:
-          description: 'The speed at which the curves hold. Kind of unit: speed, such as "3500 rpm".'
-          $ref: "#/components/schemas/Quantity"
-          x-kind: speed
-        ratedImpeller:
-          description: 'The impeller with which the curves hold. Kind of unit: diameter, such as "25 mm".'
-          $ref: "#/components/schemas/Quantity"
-          x-kind: diameter
-        maker:
-          description: Who makes it.
-          type: string
-          maxLength: 200
-        model:
-          description: The maker's name for it.
-          type: string
-          maxLength: 200
-        motor:
-          description: "The rating of the pump's own motor. Kind of unit: power, such as \"5 kW\"."
-          $ref: "#/components/schemas/Quantity"
-          x-kind: power
-        curveSets:
-          description: Curves for several impellers or speeds. The first is the default.
-          type: array
-          items:
-            $ref: "#/components/schemas/CurveSet"
-          minItems: 1
-          maxItems: 50
-    PumpPage:
-      type: object
-      description: One page of a list.
-      required:
-        - items
-        - nextCursor
-      properties:
-        items:
-          description: The items.
-          type: array
-          items:
-            $ref: "#/components/schemas/Pump"
-        nextCursor:
-          description: Send it as `cursor` for the next page. Null on the last.
-          type:
-            - string
-            - "null"
-    CurveFitInput:
-      type: object
-      description: How a curve is drawn through points.
-      additionalProperties: false
-      properties:
-        method:
-          description: "`monotone` (PCHIP) by default, or `polynomial` where a degree or an intercept is given. One of: monotone,
-            linear, polynomial."
-          type: string
-          enum:
-            - monotone
-            - linear
-            - polynomial
-        degree:
-          description: Of a polynomial; 2 by default.
-          type: integer
-          minimum: 1
-          maximum: 6
-        intercept:
-          description: Fixes a polynomial's value at zero flow, in the curve's unit.
-          type: number
-    SmoothingInput:
-      type: object
-      description: How imported points were smoothed.
-      required:
-        - method
-        - rmsError
-        - maxError
-      additionalProperties: false
-      properties:
-        method:
-          description: The method.
-          type: string
-          maxLength: 500
-        rmsError:
-          description: The root-mean-square distance of the raw points from the curve, in the curve's unit.
-          type: number
-          minimum: 0
-        maxError:
-          description: The greatest such distance, in the curve's unit.
-          type: number
-          minimum: 0
-    HeadCurveInput:
-      type: object
-      description: "Head, NPSH or loss against flow: `points`, `coefficients` or `constant`."
-      additionalProperties: false
-      properties:
-        flowUnit:
-          description: The unit of the flows in `points` or `coefficients`. A unit of flow.
-          type: string
-        points:
-          description: "[flow, value] pairs, in any order."
-          type: array
-          items:
-            type: array
-            items:
-              type: number
-            minItems: 2
-            maxItems: 2
-          minItems: 1
-          maxItems: 2000
-        fit:
-          description: How the curve passes through the points. Given alone, it refits a catalogue model's.
-          $ref: "#/components/schemas/CurveFitInput"
-        coefficients:
-          description: An equation, in rising powers of flow.
-          type: array
-          items:
-            type: number
-          minItems: 1
-          maxItems: 7
-        rawPoints:
-          description: The points as imported, before smoothing. Kept for the record.
-          type: array
-          items:
-            type: array
-            items:
-              type: number
-            minItems: 2
-            maxItems: 2
-          maxItems: 20000
-        smoothing:
-          description: How `points` came from `rawPoints`.
-          $ref: "#/components/schemas/SmoothingInput"
-        unit:
-          description: The unit of the values in `points` or `coefficients`. A unit of head.
-          type: string
-        constant:
-          description: 'One value for every flow. Kind of unit: head, such as "20 m".'
-          $ref: "#/components/schemas/Quantity"
-          x-kind: head
-    EfficiencyCurveInput:
-      type: object
-      description: "Efficiency against flow: `points`, `coefficients` or `constant`."
-      additionalProperties: false
-      properties:
-        flowUnit:
-          description: The unit of the flows in `points` or `coefficients`. A unit of flow.
-          type: string
-        points:
-          description: "[flow, value] pairs, in any order."
-          type: array
-          items:
-            type: array
-            items:
-              type: number
-            minItems: 2
-            maxItems: 2
-          minItems: 1
-          maxItems: 2000
-        fit:
-          description: How the curve passes through the points. Given alone, it refits a catalogue model's.
-          $ref: "#/components/schemas/CurveFitInput"
-        coefficients:
-          description: An equation, in rising powers of flow.
-          type: array
-          items:
-            type: number
-          minItems: 1
-          maxItems: 7
-        rawPoints:
-          description: The points as imported, before smoothing. Kept for the record.
-          type: array
-          items:
-            type: array
-            items:
-              type: number
-            minItems: 2
-            maxItems: 2
-          maxItems: 20000
-        smoothing:
-          description: How `points` came from `rawPoints`.
-          $ref: "#/components/schemas/SmoothingInput"
-        unit:
-          description: The unit of the values in `points` or `coefficients`. A unit of efficiency.
-          type: string
-        constant:
-          description: 'One value for every flow. Kind of unit: efficiency, such as "70 %".'
-          $ref: "#/components/schemas/Quantity"
-          x-kind: efficiency
-    PowerCurveInput:
-      type: object
-      description: "Shaft power against flow, for water at 20 °C: `points`, `coefficients` or `constant`."
-      additionalProperties: false
-      properties:
-        flowUnit:
-          description: The unit of the flows in `points` or `coefficients`. A unit of flow.
-          type: string
-        points:
-          description: "[flow, value] pairs, in any order."
-          type: array
-          items:
-            type: array
-            items:
-              type: number
-            minItems: 2
-            maxItems: 2
-          minItems: 1
-          maxItems: 2000
-        fit:
-          description: How the curve passes through the points. Given alone, it refits a catalogue model's.
-          $ref: "#/components/schemas/CurveFitInput"
-        coefficients:
-          description: An equation, in rising powers of flow.
-          type: array
-          items:
-            type: number
-          minItems: 1
-          maxItems: 7
-        rawPoints:
-          description: The points as imported, before smoothing. Kept for the record.
-          type: array
-          items:
-            type: array
-            items:
-              type: number
-            minItems: 2
-            maxItems: 2
-          maxItems: 20000
-        smoothing:
-          description: How `points` came from `rawPoints`.
-          $ref: "#/components/schemas/SmoothingInput"
-        unit:
-          description: The unit of the values in `points` or `coefficients`. A unit of power.
-          type: string
-        constant:
-          description: 'One value for every flow. Kind of unit: power, such as "5 kW".'
-          $ref: "#/components/schemas/Quantity"
-          x-kind: power
-    CurveSetInput:
-      type: object
-      description: A pump's curves at one speed and one impeller.
-      additionalProperties: false
-      properties:
-        head:
-          description: Head against flow.
-          $ref: "#/components/schemas/HeadCurveInput"
-        efficiency:
-          description: Efficiency against flow.
-          $ref: "#/components/schemas/EfficiencyCurveInput"
-        npshr:
-          description: NPSH required against flow.
-          $ref: "#/components/schemas/HeadCurveInput"
-        power:
-          description: Shaft power against flow.
-          $ref: "#/components/schemas/PowerCurveInput"
-        ratedSpeed:
-          description: 'The speed at which the curves hold. Kind of unit: speed, such as "3500 rpm".'
-          $ref: "#/components/schemas/Quantity"
-          x-kind: speed
-        ratedImpeller:
-          description: 'The impeller with which the curves hold. Kind of unit: diameter, such as "25 mm".'
-          $ref: "#/components/schemas/Quantity"
-          x-kind: diameter
-    PumpInput:
-      type: object
-      description: "A pump model: one curve set in its own fields, or several in `curveSets`."
-      additionalProperties: false
-      properties:
-        locale:
-          description: "How numbers in this body are read (`en` by default), and the language of the answer. One of: en, pt-BR."
-          type: string
-          enum:
-            - en
-            - pt-BR
-        id:
-          description: Letters, digits, dots, dashes and underscores. By default it is made from the name.
-          type: string
-          maxLength: 100
-          pattern: ^[A-Za-z0-9][A-Za-z0-9._-]*$
-        revision:
-          description: In a change, the revision that was edited. If a newer one exists, the answer is a conflict.
-          type: integer
-          minimum: 1
-          maximum: 2147483647
-        builtIn:
-          description: Ignored, so that what was read can be sent back.
-          type: boolean
-        deleted:
-          description: Ignored, so that what was read can be sent back.
-          type: boolean
-        updatedAt:
-          description: Ignored, so that what was read can be sent back.
-        warnings:
-          description: Ignored, so that what was read can be sent back.
-        source:
-          description: Where the figures come from.
-          type: string
-          maxLength: 2000
-        note:
-          description: What a user of the figures should know.
-          type: string
-          maxLength: 4000
-        head:
-          description: Head against flow.
-          $ref: "#/components/schemas/HeadCurveInput"
-        efficiency:
-          description: Efficiency against flow.
-          $ref: "#/components/schemas/EfficiencyCurveInput"
-        npshr:
-          description: NPSH required against flow.
-          $ref: "#/components/schemas/HeadCurveInput"
-        power:
-          description: Shaft power against flow.
-          $ref: "#/components/schemas/PowerCurveInput"
-        ratedSpeed:
-          description: 'The speed at which the curves hold. Kind of unit: speed, such as "3500 rpm".'
-          $ref: "#/components/schemas/Quantity"
-          x-kind: speed
-        ratedImpeller:
-          description: 'The impeller with which the curves hold. Kind of unit: diameter, such as "25 mm".'
-          $ref: "#/components/schemas/Quantity"
-          x-kind: diameter
-        maker:
-          description: Who makes it.
-          type: string
-          maxLength: 200
-        model:
-          description: The maker's name for it.
-          type: string
-          maxLength: 200
-        motor:
-          description: "The rating of the pump's own motor. Kind of unit: power, such as \"5 kW\"."
-          $ref: "#/components/schemas/Quantity"
-          x-kind: power
-        curveSets:
-          description: Curves for several impellers or speeds. The first is the default.
-          type: array
-          items:
-            $ref: "#/components/schemas/CurveSetInput"
-          minItems: 1
-          maxItems: 50
-    CopyInput:
-      type: object
-      description: The id of a copy.
-      required:
-        - id
-      additionalProperties: false
-      properties:
-        id:
-          description: The id of the copy.
-          type: string
-          maxLength: 100
-          pattern: ^[A-Za-z0-9][A-Za-z0-9._-]*$
-    Fitting:
-      type: object
-      description: A fitting, with a loss coefficient or a table of equivalent lengths.
-      required:
-        - id
-        - revision
-        - builtIn
-        - deleted
-        - updatedAt
-        - warnings
-      properties:
-        locale:
-          description: "How numbers in this body are read (`en` by default), and the language of the answer. One of: en, pt-BR."
-          type: string
-          enum:
-            - en
-            - pt-BR
-        id:
-          description: Its id.
-          type: string
-        revision:
-          description: Starts at 1, and rises with each change.
-          type: integer
-        builtIn:
-          description: Whether it comes with the service, and is read-only.
-          type: boolean
-        deleted:
-          description: Whether it has been deleted.
-          type: boolean
-        updatedAt:
-          description: When this revision was made.
-          type: string
-          format: date-time
-        warnings:
-          description: On saving, where its data disagree. Otherwise empty.
-          type: array
-          items:
-            $ref: "#/components/schemas/Note"
-        source:
-          description: Where the figures come from.
-          type: string
-          maxLength: 2000
-        note:
-          description: What a user of the figures should know.
-          type: string
-          maxLength: 4000
-        en:
-          description: The name in English.
-          type: string
-          maxLength: 200
-        pt:
-          description: The name in Portuguese.
-          type: string
-          maxLength: 200
-        k:
-          description: The loss coefficient.
-          type: number
-          minimum: 0
-        equivalentLengths:
-          description: "[nominal diameter in mm, equivalent length in m] pairs."
-          type: array
-          items:
-            type: array
-            items:
-              type: number
-            minItems: 2
-            maxItems: 2
-          minItems: 1
-          maxItems: 200
-    FittingPage:
-      type: object
-      description: One page of a list.
-      required:
-        - items
-        - nextCursor
-      properties:
-        items:
-          description: The items.
-          type: array
-          items:
-            $ref: "#/components/schemas/Fitting"
-        nextCursor:
-          description: Send it as `cursor` for the next page. Null on the last.
-          type:
-            - string
-            - "null"
-    FittingInput:
-      type: object
-      description: A fitting, with a loss coefficient or a table of equivalent lengths.
-      additionalProperties: false
-      properties:
-        locale:
-          description: "How numbers in this body are read (`en` by default), and the language of the answer. One of: en, pt-BR."
-          type: string
-          enum:
-            - en
-            - pt-BR
-        id:
-          description: Letters, digits, dots, dashes and underscores. By default it is made from the name.
-          type: string
-          maxLength: 100
-          pattern: ^[A-Za-z0-9][A-Za-z0-9._-]*$
-        revision:
-          description: In a change, the revision that was edited. If a newer one exists, the answer is a conflict.
-          type: integer
-          minimum: 1
-          maximum: 2147483647
-        builtIn:
-          description: Ignored, so that what was read can be sent back.
-          type: boolean
-        deleted:
-          description: Ignored, so that what was read can be sent back.
-          type: boolean
-        updatedAt:
-          description: Ignored, so that what was read can be sent back.
-        warnings:
-          description: Ignored, so that what was read can be sent back.
-        source:
-          description: Where the figures come from.
-          type: string
-          maxLength: 2000
-        note:
-          description: What a user of the figures should know.
-          type: string
-          maxLength: 4000
-        en:
-          description: The name in English.
-          type: string
-          maxLength: 200
-        pt:
-          description: The name in Portuguese.
-          type: string
-          maxLength: 200
-        k:
-          description: The loss coefficient.
-          type: number
-          minimum: 0
-        equivalentLengths:
-          description: "[nominal diameter in mm, equivalent length in m] pairs."
-          type: array
-          items:
-            type: array
-            items:
-              type: number
-            minItems: 2
-            maxItems: 2
-          minItems: 1
-          maxItems: 200
-    Material:
-      type: object
-      description: A pipe material. A range stands for its middle.
-      required:
-        - id
-        - revision
-        - builtIn
-        - deleted
-        - updatedAt
-        - warnings
-      properties:
-        locale:
-          description: "How numbers in this body are read (`en` by default), and the language of the answer. One of: en, pt-BR."
-          type: string
-          enum:
-            - en
-            - pt-BR
-        id:
-          description: Its id.
-          type: string
-        revision:
-          description: Starts at 1, and rises with each change.
-          type: integer
-        builtIn:
-          description: Whether it comes with the service, and is read-only.
-          type: boolean
-        deleted:
-          description: Whether it has been deleted.
-          type: boolean
-        updatedAt:
-          description: When this revision was made.
-          type: string
-          format: date-time
-        warnings:
-          description: On saving, where its data disagree. Otherwise empty.
-          type: array
-          items:
-            $ref: "#/components/schemas/Note"
-        source:
-          description: Where the figures come from.
-          type: string
-          maxLength: 2000
-        note:
-          description: What a user of the figures should know.
-          type: string
-          maxLength: 4000
-        en:
-          description: The name in English.
-          type: string
-          maxLength: 200
-        pt:
-          description: The name in Portuguese.
-          type: string
-          maxLength: 200
-        roughnessMm:
-          description: Absolute roughness, in mm.
-          oneOf:
-            - type: number
-            - type: array
-              items:
-                type: number
-              minItems: 2
-              maxItems: 2
-        hazenWilliamsC:
-          description: The Hazen-Williams coefficient.
-          oneOf:
-            - type: number
-            - type: array
-              items:
-                type: number
-              minItems: 2
-              maxItems: 2
-    MaterialPage:
-      type: object
-      description: One page of a list.
-      required:
-        - items
-        - nextCursor
-      properties:
-        items:
-          description: The items.
-          type: array
-          items:
-            $ref: "#/components/schemas/Material"
-        nextCursor:
-          description: Send it as `cursor` for the next page. Null on the last.
-          type:
-            - string
-            - "null"
-    MaterialInput:
-      type: object
-      description: A pipe material. A range stands for its middle.
-      additionalProperties: false
-      properties:
-        locale:
-          description: "How numbers in this body are read (`en` by default), and the language of the answer. One of: en, pt-BR."
-          type: string
-          enum:
-            - en
-            - pt-BR
-        id:
-          description: Letters, digits, dots, dashes and underscores. By default it is made from the name.
-          type: string
-          maxLength: 100
-          pattern: ^[A-Za-z0-9][A-Za-z0-9._-]*$
-        revision:
-          description: In a change, the revision that was edited. If a newer one exists, the answer is a conflict.
-          type: integer
-          minimum: 1
-          maximum: 2147483647
-        builtIn:
-          description: Ignored, so that what was read can be sent back.
-          type: boolean
-        deleted:
-          description: Ignored, so that what was read can be sent back.
-          type: boolean
-        updatedAt:
-          description: Ignored, so that what was read can be sent back.
-        warnings:
-          description: Ignored, so that what was read can be sent back.
-        source:
-          description: Where the figures come from.
-          type: string
-          maxLength: 2000
-        note:
-          description: What a user of the figures should know.
-          type: string
-          maxLength: 4000
-        en:
-          description: The name in English.
-          type: string
-          maxLength: 200
-        pt:
-          description: The name in Portuguese.
-          type: string
-          maxLength: 200
-        roughnessMm:
-          description: Absolute roughness, in mm.
-          oneOf:
-            - type: number
-            - type: array
-              items:
-                type: number
-              minItems: 2
-              maxItems: 2
-        hazenWilliamsC:
-          description: The Hazen-Williams coefficient.
-          oneOf:
-            - type: number
-            - type: array
-              items:
-                type: number
-              minItems: 2
-              maxItems: 2
-    PipeSeries:
-      type: object
-      description: A range of commercial pipes.
-      required:
-        - id
-        - revision
-        - builtIn
-        - deleted
-        - updatedAt
-        - warnings
-        - innerDiameters
-      properties:
-        locale:
-          description: "How numbers in this body are read (`en` by default), and the language of the answer. One of: en, pt-BR."
-          type: string
-          enum:
-            - en
-            - pt-BR
-        id:
-          description: Its id.
-          type: string
-        revision:
-          description: Starts at 1, and rises with each change.
-          type: integer
-        builtIn:
-          description: Whether it comes with the service, and is read-only.
-          type: boolean
-        deleted:
-          description: Whether it has been deleted.
-          type: boolean
-        updatedAt:
-          description: When this revision was made.
-          type: string
-          format: date-time
-        warnings:
-          description: On saving, where its data disagree. Otherwise empty.
-          type: array
-          items:
-            $ref: "#/components/schemas/Note"
-        source:
-          description: Where the figures come from.
-          type: string
-          maxLength: 2000
-        note:
-          description: What a user of the figures should know.
-          type: string
-          maxLength: 4000
-        en:
-          description: The name in English.
-          type: string
-          maxLength: 200
-        pt:
-          description: The name in Portuguese.
-          type: string
-          maxLength: 200
-        material:
-          description: The id of its material.
-          type: string
-          maxLength: 100
-          pattern: ^[A-Za-z0-9][A-Za-z0-9._-]*$
-        rating:
-          description: 'The greatest working pressure. Kind of unit: pressure, such as "200 kPa".'
-          $ref: "#/components/schemas/Quantity"
-          x-kind: pressure
-        innerDiameters:
-          description: "[DN, inner diameter in mm] pairs."
-          type: array
-          items:
-            type: array
-            items:
-              type: number
-            minItems: 2
-            maxItems: 2
-          minItems: 1
-          maxItems: 200
-    PipeSeriesPage:
-      type: object
-      description: One page of a list.
-      required:
-        - items
-        - nextCursor
-      properties:
-        items:
-          description: The items.
-          type: array
-          items:
-            $ref: "#/components/schemas/PipeSeries"
-        nextCursor:
-          description: Send it as `cursor` for the next page. Null on the last.
-          type:
-            - string
-            - "null"
-    PipeSeriesInput:
-      type: object
-      description: A range of commercial pipes.
-      required:
-        - innerDiameters
-      additionalProperties: false
-      properties:
-        locale:
-          description: "How numbers in this body are read (`en` by default), and the language of the answer. One of: en, pt-BR."
-          type: string
-          enum:
-            - en
-            - pt-BR
-        id:
-          description: Letters, digits, dots, dashes and underscores. By default it is made from the name.
-          type: string
-          maxLength: 100
-          pattern: ^[A-Za-z0-9][A-Za-z0-9._-]*$
-        revision:
-          description: In a change, the revision that was edited. If a newer one exists, the answer is a conflict.
-          type: integer
-          minimum: 1
-          maximum: 2147483647
-        builtIn:
-          description: Ignored, so that what was read can be sent back.
-          type: boolean
-        deleted:
-          description: Ignored, so that what was read can be sent back.
-          type: boolean
-        updatedAt:
-          description: Ignored, so that what was read can be sent back.
-        warnings:
-          description: Ignored, so that what was read can be sent back.
-        source:
-          description: Where the figures come from.
-          type: string
-          maxLength: 2000
-        note:
-          description: What a user of the figures should know.
-          type: string
-          maxLength: 4000
-        en:
-          description: The name in English.
-          type: string
-          maxLength: 200
-        pt:
-          description: The name in Portuguese.
-          type: string
-          maxLength: 200
-        material:
-          description: The id of its material.
-          type: string
-          maxLength: 100
-          pattern: ^[A-Za-z0-9][A-Za-z0-9._-]*$
-        rating:
-          description: 'The greatest working pressure. Kind of unit: pressure, such as "200 kPa".'
-          $ref: "#/components/schemas/Quantity"
-          x-kind: pressure
-        innerDiameters:
-          description: "[DN, inner diameter in mm] pairs."
-          type: array
-          items:
-            type: array
-            items:
-              type: number
-            minItems: 2
-            maxItems: 2
-          minItems: 1
-          maxItems: 200
     UnitsInput:
       type: object
       description: The units wanted in the response.
@@ -9866,6 +8772,97 @@ components:
           description: A label.
           type: string
           maxLength: 200
+    CurveFitInput:
+      type: object
+      description: How a curve is drawn through points.
+      additionalProperties: false
+      properties:
+        method:
+          description: "`monotone` (PCHIP) by default, or `polynomial` where a degree or an intercept is given. One of: monotone,
+            linear, polynomial."
+          type: string
+          enum:
+            - monotone
+            - linear
+            - polynomial
+        degree:
+          description: Of a polynomial; 2 by default.
+          type: integer
+          minimum: 1
+          maximum: 6
+        intercept:
+          description: Fixes a polynomial's value at zero flow, in the curve's unit.
+          type: number
+    SmoothingInput:
+      type: object
+      description: How imported points were smoothed.
+      required:
+        - method
+        - rmsError
+        - maxError
+      additionalProperties: false
+      properties:
+        method:
+          description: The method.
+          type: string
+          maxLength: 500
+        rmsError:
+          description: The root-mean-square distance of the raw points from the curve, in the curve's unit.
+          type: number
+          minimum: 0
+        maxError:
+          description: The greatest such distance, in the curve's unit.
+          type: number
+          minimum: 0
+    HeadCurveInput:
+      type: object
+      description: "Head, NPSH or loss against flow: `points`, `coefficients` or `constant`."
+      additionalProperties: false
+      properties:
+        flowUnit:
+          description: The unit of the flows in `points` or `coefficients`. A unit of flow.
+          type: string
+        points:
+          description: "[flow, value] pairs, in any order."
+          type: array
+          items:
+            type: array
+            items:
+              type: number
+            minItems: 2
+            maxItems: 2
+          minItems: 1
+          maxItems: 2000
+        fit:
+          description: How the curve passes through the points. Given alone, it refits a catalogue model's.
+          $ref: "#/components/schemas/CurveFitInput"
+        coefficients:
+          description: An equation, in rising powers of flow.
+          type: array
+          items:
+            type: number
+          minItems: 1
+          maxItems: 7
+        rawPoints:
+          description: The points as imported, before smoothing. Kept for the record.
+          type: array
+          items:
+            type: array
+            items:
+              type: number
+            minItems: 2
+            maxItems: 2
+          maxItems: 20000
+        smoothing:
+          description: How `points` came from `rawPoints`.
+          $ref: "#/components/schemas/SmoothingInput"
+        unit:
+          description: The unit of the values in `points` or `coefficients`. A unit of head.
+          type: string
+        constant:
+          description: 'One value for every flow. Kind of unit: head, such as "20 m".'
+          $ref: "#/components/schemas/Quantity"
+          x-kind: head
     LineElementInput:
       type: object
       description: "A part of a line: a pipe (`length`), a known loss (`loss`) or a loss curve (`curve`)."
@@ -9959,6 +8956,104 @@ components:
           items:
             $ref: "#/components/schemas/LineElementInput"
           maxItems: 200
+    EfficiencyCurveInput:
+      type: object
+      description: "Efficiency against flow: `points`, `coefficients` or `constant`."
+      additionalProperties: false
+      properties:
+        flowUnit:
+          description: The unit of the flows in `points` or `coefficients`. A unit of flow.
+          type: string
+        points:
+          description: "[flow, value] pairs, in any order."
+          type: array
+          items:
+            type: array
+            items:
+              type: number
+            minItems: 2
+            maxItems: 2
+          minItems: 1
+          maxItems: 2000
+        fit:
+          description: How the curve passes through the points. Given alone, it refits a catalogue model's.
+          $ref: "#/components/schemas/CurveFitInput"
+        coefficients:
+          description: An equation, in rising powers of flow.
+          type: array
+          items:
+            type: number
+          minItems: 1
+          maxItems: 7
+        rawPoints:
+          description: The points as imported, before smoothing. Kept for the record.
+          type: array
+          items:
+            type: array
+            items:
+              type: number
+            minItems: 2
+            maxItems: 2
+          maxItems: 20000
+        smoothing:
+          description: How `points` came from `rawPoints`.
+          $ref: "#/components/schemas/SmoothingInput"
+        unit:
+          description: The unit of the values in `points` or `coefficients`. A unit of efficiency.
+          type: string
+        constant:
+          description: 'One value for every flow. Kind of unit: efficiency, such as "70 %".'
+          $ref: "#/components/schemas/Quantity"
+          x-kind: efficiency
+    PowerCurveInput:
+      type: object
+      description: "Shaft power against flow, for water at 20 °C: `points`, `coefficients` or `constant`."
+      additionalProperties: false
+      properties:
+        flowUnit:
+          description: The unit of the flows in `points` or `coefficients`. A unit of flow.
+          type: string
+        points:
+          description: "[flow, value] pairs, in any order."
+          type: array
+          items:
+            type: array
+            items:
+              type: number
+            minItems: 2
+            maxItems: 2
+          minItems: 1
+          maxItems: 2000
+        fit:
+          description: How the curve passes through the points. Given alone, it refits a catalogue model's.
+          $ref: "#/components/schemas/CurveFitInput"
+        coefficients:
+          description: An equation, in rising powers of flow.
+          type: array
+          items:
+            type: number
+          minItems: 1
+          maxItems: 7
+        rawPoints:
+          description: The points as imported, before smoothing. Kept for the record.
+          type: array
+          items:
+            type: array
+            items:
+              type: number
+            minItems: 2
+            maxItems: 2
+          maxItems: 20000
+        smoothing:
+          description: How `points` came from `rawPoints`.
+          $ref: "#/components/schemas/SmoothingInput"
+        unit:
+          description: The unit of the values in `points` or `coefficients`. A unit of power.
+          type: string
+        constant:
+          description: 'One value for every flow. Kind of unit: power, such as "5 kW".'
+          $ref: "#/components/schemas/Quantity"
+          x-kind: power
     PumpNodeInput:
       type: object
       description: A pump, or a group of them in `series` or `parallel`. Curves given here replace those of `model`.
@@ -10230,6 +9325,23 @@ components:
           type:
             - string
             - "null"
+    Note:
+      type: object
+      description: An error, a warning or an assumption about one place in the request.
+      required:
+        - code
+        - message
+        - path
+      properties:
+        code:
+          description: A stable code, for programs.
+          type: string
+        message:
+          description: What it means, in the language of the answer.
+          type: string
+        path:
+          description: The place in the request, such as `system.discharge[0].diameter`. Empty for the whole request.
+          type: string
     EntryRevision:
       type: object
       description: A revision of a catalogue entry.
@@ -14627,6 +13739,894 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/EntryRevision"
+    CurveFit:
+      type: object
+      description: How a curve is drawn through points.
+      properties:
+        method:
+          description: "`monotone` (PCHIP) by default, or `polynomial` where a degree or an intercept is given. One of: monotone,
+            linear, polynomial."
+          type: string
+          enum:
+            - monotone
+            - linear
+            - polynomial
+        degree:
+          description: Of a polynomial; 2 by default.
+          type: integer
+          minimum: 1
+          maximum: 6
+        intercept:
+          description: Fixes a polynomial's value at zero flow, in the curve's unit.
+          type: number
+    Smoothing:
+      type: object
+      description: How imported points were smoothed.
+      required:
+        - method
+        - rmsError
+        - maxError
+      properties:
+        method:
+          description: The method.
+          type: string
+          maxLength: 500
+        rmsError:
+          description: The root-mean-square distance of the raw points from the curve, in the curve's unit.
+          type: number
+          minimum: 0
+        maxError:
+          description: The greatest such distance, in the curve's unit.
+          type: number
+          minimum: 0
+    HeadCurve:
+      type: object
+      description: "Head, NPSH or loss against flow: `points`, `coefficients` or `constant`."
+      properties:
+        flowUnit:
+          description: The unit of the flows in `points` or `coefficients`. A unit of flow.
+          type: string
+        points:
+          description: "[flow, value] pairs, in any order."
+          type: array
+          items:
+            type: array
+            items:
+              type: number
+            minItems: 2
+            maxItems: 2
+          minItems: 1
+          maxItems: 2000
+        fit:
+          description: How the curve passes through the points. Given alone, it refits a catalogue model's.
+          $ref: "#/components/schemas/CurveFit"
+        coefficients:
+          description: An equation, in rising powers of flow.
+          type: array
+          items:
+            type: number
+          minItems: 1
+          maxItems: 7
+        rawPoints:
+          description: The points as imported, before smoothing. Kept for the record.
+          type: array
+          items:
+            type: array
+            items:
+              type: number
+            minItems: 2
+            maxItems: 2
+          maxItems: 20000
+        smoothing:
+          description: How `points` came from `rawPoints`.
+          $ref: "#/components/schemas/Smoothing"
+        unit:
+          description: The unit of the values in `points` or `coefficients`. A unit of head.
+          type: string
+        constant:
+          description: 'One value for every flow. Kind of unit: head, such as "20 m".'
+          $ref: "#/components/schemas/Quantity"
+          x-kind: head
+    EfficiencyCurve:
+      type: object
+      description: "Efficiency against flow: `points`, `coefficients` or `constant`."
+      properties:
+        flowUnit:
+          description: The unit of the flows in `points` or `coefficients`. A unit of flow.
+          type: string
+        points:
+          description: "[flow, value] pairs, in any order."
+          type: array
+          items:
+            type: array
+            items:
+              type: number
+            minItems: 2
+            maxItems: 2
+          minItems: 1
+          maxItems: 2000
+        fit:
+          description: How the curve passes through the points. Given alone, it refits a catalogue model's.
+          $ref: "#/components/schemas/CurveFit"
+        coefficients:
+          description: An equation, in rising powers of flow.
+          type: array
+          items:
+            type: number
+          minItems: 1
+          maxItems: 7
+        rawPoints:
+          description: The points as imported, before smoothing. Kept for the record.
+          type: array
+          items:
+            type: array
+            items:
+              type: number
+            minItems: 2
+            maxItems: 2
+          maxItems: 20000
+        smoothing:
+          description: How `points` came from `rawPoints`.
+          $ref: "#/components/schemas/Smoothing"
+        unit:
+          description: The unit of the values in `points` or `coefficients`. A unit of efficiency.
+          type: string
+        constant:
+          description: 'One value for every flow. Kind of unit: efficiency, such as "70 %".'
+          $ref: "#/components/schemas/Quantity"
+          x-kind: efficiency
+    PowerCurve:
+      type: object
+      description: "Shaft power against flow, for water at 20 °C: `points`, `coefficients` or `constant`."
+      properties:
+        flowUnit:
+          description: The unit of the flows in `points` or `coefficients`. A unit of flow.
+          type: string
+        points:
+          description: "[flow, value] pairs, in any order."
+          type: array
+          items:
+            type: array
+            items:
+              type: number
+            minItems: 2
+            maxItems: 2
+          minItems: 1
+          maxItems: 2000
+        fit:
+          description: How the curve passes through the points. Given alone, it refits a catalogue model's.
+          $ref: "#/components/schemas/CurveFit"
+        coefficients:
+          description: An equation, in rising powers of flow.
+          type: array
+          items:
+            type: number
+          minItems: 1
+          maxItems: 7
+        rawPoints:
+          description: The points as imported, before smoothing. Kept for the record.
+          type: array
+          items:
+            type: array
+            items:
+              type: number
+            minItems: 2
+            maxItems: 2
+          maxItems: 20000
+        smoothing:
+          description: How `points` came from `rawPoints`.
+          $ref: "#/components/schemas/Smoothing"
+        unit:
+          description: The unit of the values in `points` or `coefficients`. A unit of power.
+          type: string
+        constant:
+          description: 'One value for every flow. Kind of unit: power, such as "5 kW".'
+          $ref: "#/components/schemas/Quantity"
+          x-kind: power
+    CurveSet:
+      type: object
+      description: A pump's curves at one speed and one impeller.
+      properties:
+        head:
+          description: Head against flow.
+          $ref: "#/components/schemas/HeadCurve"
+        efficiency:
+          description: Efficiency against flow.
+          $ref: "#/components/schemas/EfficiencyCurve"
+        npshr:
+          description: NPSH required against flow.
+          $ref: "#/components/schemas/HeadCurve"
+        power:
+          description: Shaft power against flow.
+          $ref: "#/components/schemas/PowerCurve"
+        ratedSpeed:
+          description: 'The speed at which the curves hold. Kind of unit: speed, such as "3500 rpm".'
+          $ref: "#/components/schemas/Quantity"
+          x-kind: speed
+        ratedImpeller:
+          description: 'The impeller with which the curves hold. Kind of unit: diameter, such as "25 mm".'
+          $ref: "#/components/schemas/Quantity"
+          x-kind: diameter
+    Pump:
+      type: object
+      description: "A pump model: one curve set in its own fields, or several in `curveSets`."
+      required:
+        - id
+        - revision
+        - builtIn
+        - deleted
+        - updatedAt
+        - warnings
+      properties:
+        locale:
+          description: "How numbers in this body are read (`en` by default), and the language of the answer. One of: en, pt-BR."
+          type: string
+          enum:
+            - en
+            - pt-BR
+        id:
+          description: Its id.
+          type: string
+        revision:
+          description: Starts at 1, and rises with each change.
+          type: integer
+        builtIn:
+          description: Whether it comes with the service, and is read-only.
+          type: boolean
+        deleted:
+          description: Whether it has been deleted.
+          type: boolean
+        updatedAt:
+          description: When this revision was made.
+          type: string
+          format: date-time
+        warnings:
+          description: On saving, where its data disagree. Otherwise empty.
+          type: array
+          items:
+            $ref: "#/components/schemas/Note"
+        source:
+          description: Where the figures come from.
+          type: string
+          maxLength: 2000
+        note:
+          description: What a user of the figures should know.
+          type: string
+          maxLength: 4000
+        head:
+          description: Head against flow.
+          $ref: "#/components/schemas/HeadCurve"
+        efficiency:
+          description: Efficiency against flow.
+          $ref: "#/components/schemas/EfficiencyCurve"
+        npshr:
+          description: NPSH required against flow.
+          $ref: "#/components/schemas/HeadCurve"
+        power:
+          description: Shaft power against flow.
+          $ref: "#/components/schemas/PowerCurve"
+        ratedSpeed:
+          description: 'The speed at which the curves hold. Kind of unit: speed, such as "3500 rpm".'
+          $ref: "#/components/schemas/Quantity"
+          x-kind: speed
+        ratedImpeller:
+          description: 'The impeller with which the curves hold. Kind of unit: diameter, such as "25 mm".'
+          $ref: "#/components/schemas/Quantity"
+          x-kind: diameter
+        maker:
+          description: Who makes it.
+          type: string
+          maxLength: 200
+        model:
+          description: The maker's name for it.
+          type: string
+          maxLength: 200
+        motor:
+          description: "The rating of the pump's own motor. Kind of unit: power, such as \"5 kW\"."
+          $ref: "#/components/schemas/Quantity"
+          x-kind: power
+        curveSets:
+          description: Curves for several impellers or speeds. The first is the default.
+          type: array
+          items:
+            $ref: "#/components/schemas/CurveSet"
+          minItems: 1
+          maxItems: 50
+    PumpPage:
+      type: object
+      description: One page of a list.
+      required:
+        - items
+        - nextCursor
+      properties:
+        items:
+          description: The items.
+          type: array
+          items:
+            $ref: "#/components/schemas/Pump"
+        nextCursor:
+          description: Send it as `cursor` for the next page. Null on the last.
+          type:
+            - string
+            - "null"
+    CurveSetInput:
+      type: object
+      description: A pump's curves at one speed and one impeller.
+      additionalProperties: false
+      properties:
+        head:
+          description: Head against flow.
+          $ref: "#/components/schemas/HeadCurveInput"
+        efficiency:
+          description: Efficiency against flow.
+          $ref: "#/components/schemas/EfficiencyCurveInput"
+        npshr:
+          description: NPSH required against flow.
+          $ref: "#/components/schemas/HeadCurveInput"
+        power:
+          description: Shaft power against flow.
+          $ref: "#/components/schemas/PowerCurveInput"
+        ratedSpeed:
+          description: 'The speed at which the curves hold. Kind of unit: speed, such as "3500 rpm".'
+          $ref: "#/components/schemas/Quantity"
+          x-kind: speed
+        ratedImpeller:
+          description: 'The impeller with which the curves hold. Kind of unit: diameter, such as "25 mm".'
+          $ref: "#/components/schemas/Quantity"
+          x-kind: diameter
+    PumpInput:
+      type: object
+      description: "A pump model: one curve set in its own fields, or several in `curveSets`."
+      additionalProperties: false
+      properties:
+        locale:
+          description: "How numbers in this body are read (`en` by default), and the language of the answer. One of: en, pt-BR."
+          type: string
+          enum:
+            - en
+            - pt-BR
+        id:
+          description: Letters, digits, dots, dashes and underscores. By default it is made from the name.
+          type: string
+          maxLength: 100
+          pattern: ^[A-Za-z0-9][A-Za-z0-9._-]*$
+        revision:
+          description: In a change, the revision that was edited. If a newer one exists, the answer is a conflict.
+          type: integer
+          minimum: 1
+          maximum: 2147483647
+        builtIn:
+          description: Ignored, so that what was read can be sent back.
+          type: boolean
+        deleted:
+          description: Ignored, so that what was read can be sent back.
+          type: boolean
+        updatedAt:
+          description: Ignored, so that what was read can be sent back.
+        warnings:
+          description: Ignored, so that what was read can be sent back.
+        source:
+          description: Where the figures come from.
+          type: string
+          maxLength: 2000
+        note:
+          description: What a user of the figures should know.
+          type: string
+          maxLength: 4000
+        head:
+          description: Head against flow.
+          $ref: "#/components/schemas/HeadCurveInput"
+        efficiency:
+          description: Efficiency against flow.
+          $ref: "#/components/schemas/EfficiencyCurveInput"
+        npshr:
+          description: NPSH required against flow.
+          $ref: "#/components/schemas/HeadCurveInput"
+        power:
+          description: Shaft power against flow.
+          $ref: "#/components/schemas/PowerCurveInput"
+        ratedSpeed:
+          description: 'The speed at which the curves hold. Kind of unit: speed, such as "3500 rpm".'
+          $ref: "#/components/schemas/Quantity"
+          x-kind: speed
+        ratedImpeller:
+          description: 'The impeller with which the curves hold. Kind of unit: diameter, such as "25 mm".'
+          $ref: "#/components/schemas/Quantity"
+          x-kind: diameter
+        maker:
+          description: Who makes it.
+          type: string
+          maxLength: 200
+        model:
+          description: The maker's name for it.
+          type: string
+          maxLength: 200
+        motor:
+          description: "The rating of the pump's own motor. Kind of unit: power, such as \"5 kW\"."
+          $ref: "#/components/schemas/Quantity"
+          x-kind: power
+        curveSets:
+          description: Curves for several impellers or speeds. The first is the default.
+          type: array
+          items:
+            $ref: "#/components/schemas/CurveSetInput"
+          minItems: 1
+          maxItems: 50
+    CopyInput:
+      type: object
+      description: The id of a copy.
+      required:
+        - id
+      additionalProperties: false
+      properties:
+        id:
+          description: The id of the copy.
+          type: string
+          maxLength: 100
+          pattern: ^[A-Za-z0-9][A-Za-z0-9._-]*$
+    Fitting:
+      type: object
+      description: A fitting, with a loss coefficient or a table of equivalent lengths.
+      required:
+        - id
+        - revision
+        - builtIn
+        - deleted
+        - updatedAt
+        - warnings
+      properties:
+        locale:
+          description: "How numbers in this body are read (`en` by default), and the language of the answer. One of: en, pt-BR."
+          type: string
+          enum:
+            - en
+            - pt-BR
+        id:
+          description: Its id.
+          type: string
+        revision:
+          description: Starts at 1, and rises with each change.
+          type: integer
+        builtIn:
+          description: Whether it comes with the service, and is read-only.
+          type: boolean
+        deleted:
+          description: Whether it has been deleted.
+          type: boolean
+        updatedAt:
+          description: When this revision was made.
+          type: string
+          format: date-time
+        warnings:
+          description: On saving, where its data disagree. Otherwise empty.
+          type: array
+          items:
+            $ref: "#/components/schemas/Note"
+        source:
+          description: Where the figures come from.
+          type: string
+          maxLength: 2000
+        note:
+          description: What a user of the figures should know.
+          type: string
+          maxLength: 4000
+        en:
+          description: The name in English.
+          type: string
+          maxLength: 200
+        pt:
+          description: The name in Portuguese.
+          type: string
+          maxLength: 200
+        k:
+          description: The loss coefficient.
+          type: number
+          minimum: 0
+        equivalentLengths:
+          description: "[nominal diameter in mm, equivalent length in m] pairs."
+          type: array
+          items:
+            type: array
+            items:
+              type: number
+            minItems: 2
+            maxItems: 2
+          minItems: 1
+          maxItems: 200
+    FittingPage:
+      type: object
+      description: One page of a list.
+      required:
+        - items
+        - nextCursor
+      properties:
+        items:
+          description: The items.
+          type: array
+          items:
+            $ref: "#/components/schemas/Fitting"
+        nextCursor:
+          description: Send it as `cursor` for the next page. Null on the last.
+          type:
+            - string
+            - "null"
+    FittingInput:
+      type: object
+      description: A fitting, with a loss coefficient or a table of equivalent lengths.
+      additionalProperties: false
+      properties:
+        locale:
+          description: "How numbers in this body are read (`en` by default), and the language of the answer. One of: en, pt-BR."
+          type: string
+          enum:
+            - en
+            - pt-BR
+        id:
+          description: Letters, digits, dots, dashes and underscores. By default it is made from the name.
+          type: string
+          maxLength: 100
+          pattern: ^[A-Za-z0-9][A-Za-z0-9._-]*$
+        revision:
+          description: In a change, the revision that was edited. If a newer one exists, the answer is a conflict.
+          type: integer
+          minimum: 1
+          maximum: 2147483647
+        builtIn:
+          description: Ignored, so that what was read can be sent back.
+          type: boolean
+        deleted:
+          description: Ignored, so that what was read can be sent back.
+          type: boolean
+        updatedAt:
+          description: Ignored, so that what was read can be sent back.
+        warnings:
+          description: Ignored, so that what was read can be sent back.
+        source:
+          description: Where the figures come from.
+          type: string
+          maxLength: 2000
+        note:
+          description: What a user of the figures should know.
+          type: string
+          maxLength: 4000
+        en:
+          description: The name in English.
+          type: string
+          maxLength: 200
+        pt:
+          description: The name in Portuguese.
+          type: string
+          maxLength: 200
+        k:
+          description: The loss coefficient.
+          type: number
+          minimum: 0
+        equivalentLengths:
+          description: "[nominal diameter in mm, equivalent length in m] pairs."
+          type: array
+          items:
+            type: array
+            items:
+              type: number
+            minItems: 2
+            maxItems: 2
+          minItems: 1
+          maxItems: 200
+    Material:
+      type: object
+      description: A pipe material. A range stands for its middle.
+      required:
+        - id
+        - revision
+        - builtIn
+        - deleted
+        - updatedAt
+        - warnings
+      properties:
+        locale:
+          description: "How numbers in this body are read (`en` by default), and the language of the answer. One of: en, pt-BR."
+          type: string
+          enum:
+            - en
+            - pt-BR
+        id:
+          description: Its id.
+          type: string
+        revision:
+          description: Starts at 1, and rises with each change.
+          type: integer
+        builtIn:
+          description: Whether it comes with the service, and is read-only.
+          type: boolean
+        deleted:
+          description: Whether it has been deleted.
+          type: boolean
+        updatedAt:
+          description: When this revision was made.
+          type: string
+          format: date-time
+        warnings:
+          description: On saving, where its data disagree. Otherwise empty.
+          type: array
+          items:
+            $ref: "#/components/schemas/Note"
+        source:
+          description: Where the figures come from.
+          type: string
+          maxLength: 2000
+        note:
+          description: What a user of the figures should know.
+          type: string
+          maxLength: 4000
+        en:
+          description: The name in English.
+          type: string
+          maxLength: 200
+        pt:
+          description: The name in Portuguese.
+          type: string
+          maxLength: 200
+        roughnessMm:
+          description: Absolute roughness, in mm.
+          oneOf:
+            - type: number
+            - type: array
+              items:
+                type: number
+              minItems: 2
+              maxItems: 2
+        hazenWilliamsC:
+          description: The Hazen-Williams coefficient.
+          oneOf:
+            - type: number
+            - type: array
+              items:
+                type: number
+              minItems: 2
+              maxItems: 2
+    MaterialPage:
+      type: object
+      description: One page of a list.
+      required:
+        - items
+        - nextCursor
+      properties:
+        items:
+          description: The items.
+          type: array
+          items:
+            $ref: "#/components/schemas/Material"
+        nextCursor:
+          description: Send it as `cursor` for the next page. Null on the last.
+          type:
+            - string
+            - "null"
+    MaterialInput:
+      type: object
+      description: A pipe material. A range stands for its middle.
+      additionalProperties: false
+      properties:
+        locale:
+          description: "How numbers in this body are read (`en` by default), and the language of the answer. One of: en, pt-BR."
+          type: string
+          enum:
+            - en
+            - pt-BR
+        id:
+          description: Letters, digits, dots, dashes and underscores. By default it is made from the name.
+          type: string
+          maxLength: 100
+          pattern: ^[A-Za-z0-9][A-Za-z0-9._-]*$
+        revision:
+          description: In a change, the revision that was edited. If a newer one exists, the answer is a conflict.
+          type: integer
+          minimum: 1
+          maximum: 2147483647
+        builtIn:
+          description: Ignored, so that what was read can be sent back.
+          type: boolean
+        deleted:
+          description: Ignored, so that what was read can be sent back.
+          type: boolean
+        updatedAt:
+          description: Ignored, so that what was read can be sent back.
+        warnings:
+          description: Ignored, so that what was read can be sent back.
+        source:
+          description: Where the figures come from.
+          type: string
+          maxLength: 2000
+        note:
+          description: What a user of the figures should know.
+          type: string
+          maxLength: 4000
+        en:
+          description: The name in English.
+          type: string
+          maxLength: 200
+        pt:
+          description: The name in Portuguese.
+          type: string
+          maxLength: 200
+        roughnessMm:
+          description: Absolute roughness, in mm.
+          oneOf:
+            - type: number
+            - type: array
+              items:
+                type: number
+              minItems: 2
+              maxItems: 2
+        hazenWilliamsC:
+          description: The Hazen-Williams coefficient.
+          oneOf:
+            - type: number
+            - type: array
+              items:
+                type: number
+              minItems: 2
+              maxItems: 2
+    PipeSeries:
+      type: object
+      description: A range of commercial pipes.
+      required:
+        - id
+        - revision
+        - builtIn
+        - deleted
+        - updatedAt
+        - warnings
+        - innerDiameters
+      properties:
+        locale:
+          description: "How numbers in this body are read (`en` by default), and the language of the answer. One of: en, pt-BR."
+          type: string
+          enum:
+            - en
+            - pt-BR
+        id:
+          description: Its id.
+          type: string
+        revision:
+          description: Starts at 1, and rises with each change.
+          type: integer
+        builtIn:
+          description: Whether it comes with the service, and is read-only.
+          type: boolean
+        deleted:
+          description: Whether it has been deleted.
+          type: boolean
+        updatedAt:
+          description: When this revision was made.
+          type: string
+          format: date-time
+        warnings:
+          description: On saving, where its data disagree. Otherwise empty.
+          type: array
+          items:
+            $ref: "#/components/schemas/Note"
+        source:
+          description: Where the figures come from.
+          type: string
+          maxLength: 2000
+        note:
+          description: What a user of the figures should know.
+          type: string
+          maxLength: 4000
+        en:
+          description: The name in English.
+          type: string
+          maxLength: 200
+        pt:
+          description: The name in Portuguese.
+          type: string
+          maxLength: 200
+        material:
+          description: The id of its material.
+          type: string
+          maxLength: 100
+          pattern: ^[A-Za-z0-9][A-Za-z0-9._-]*$
+        rating:
+          description: 'The greatest working pressure. Kind of unit: pressure, such as "200 kPa".'
+          $ref: "#/components/schemas/Quantity"
+          x-kind: pressure
+        innerDiameters:
+          description: "[DN, inner diameter in mm] pairs."
+          type: array
+          items:
+            type: array
+            items:
+              type: number
+            minItems: 2
+            maxItems: 2
+          minItems: 1
+          maxItems: 200
+    PipeSeriesPage:
+      type: object
+      description: One page of a list.
+      required:
+        - items
+        - nextCursor
+      properties:
+        items:
+          description: The items.
+          type: array
+          items:
+            $ref: "#/components/schemas/PipeSeries"
+        nextCursor:
+          description: Send it as `cursor` for the next page. Null on the last.
+          type:
+            - string
+            - "null"
+    PipeSeriesInput:
+      type: object
+      description: A range of commercial pipes.
+      required:
+        - innerDiameters
+      additionalProperties: false
+      properties:
+        locale:
+          description: "How numbers in this body are read (`en` by default), and the language of the answer. One of: en, pt-BR."
+          type: string
+          enum:
+            - en
+            - pt-BR
+        id:
+          description: Letters, digits, dots, dashes and underscores. By default it is made from the name.
+          type: string
+          maxLength: 100
+          pattern: ^[A-Za-z0-9][A-Za-z0-9._-]*$
+        revision:
+          description: In a change, the revision that was edited. If a newer one exists, the answer is a conflict.
+          type: integer
+          minimum: 1
+          maximum: 2147483647
+        builtIn:
+          description: Ignored, so that what was read can be sent back.
+          type: boolean
+        deleted:
+          description: Ignored, so that what was read can be sent back.
+          type: boolean
+        updatedAt:
+          description: Ignored, so that what was read can be sent back.
+        warnings:
+          description: Ignored, so that what was read can be sent back.
+        source:
+          description: Where the figures come from.
+          type: string
+          maxLength: 2000
+        note:
+          description: What a user of the figures should know.
+          type: string
+          maxLength: 4000
+        en:
+          description: The name in English.
+          type: string
+          maxLength: 200
+        pt:
+          description: The name in Portuguese.
+          type: string
+          maxLength: 200
+        material:
+          description: The id of its material.
+          type: string
+          maxLength: 100
+          pattern: ^[A-Za-z0-9][A-Za-z0-9._-]*$
+        rating:
+          description: 'The greatest working pressure. Kind of unit: pressure, such as "200 kPa".'
+          $ref: "#/components/schemas/Quantity"
+          x-kind: pressure
+        innerDiameters:
+          description: "[DN, inner diameter in mm] pairs."
+          type: array
+          items:
+            type: array
+            items:
+              type: number
+            minItems: 2
+            maxItems: 2
+          minItems: 1
+          maxItems: 200
     ParsedCurves:
       type: object
       description: The curves found in a file.

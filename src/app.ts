@@ -2,7 +2,7 @@ import 'reflect-metadata';
 import { ConsoleLogger, Module } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import type { NestFastifyApplication } from '@nestjs/platform-fastify';
-import { FEATURES } from './features.js';
+import { FEATURES, OPERATIONS } from './features.js';
 import { serveApiPages } from './pages/api-pages.js';
 import { serveWebPages } from './pages/web-pages.js';
 import type { Database } from './platform/database/database.js';
@@ -23,8 +23,8 @@ export async function createApp(settings: Settings, database: Database): Promise
     logger:
       settings.logLevel === 'silent' ? false : new ConsoleLogger({ json: true, logLevels: ['fatal', 'error', 'warn'] }),
   });
-  await configureHttp(app, settings);
-  serveApiPages(app);
+  await configureHttp(app, settings, OPERATIONS);
+  serveApiPages(app, OPERATIONS);
   serveWebPages(app, settings);
   return app;
 }

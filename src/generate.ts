@@ -4,10 +4,9 @@ import { NestFactory } from '@nestjs/core';
 import { GraphQLSchemaBuilderModule, GraphQLSchemaFactory } from '@nestjs/graphql';
 import { lexicographicSortSchema, printSchema } from 'graphql';
 import { stringify } from 'yaml';
-import './features.js';
+import { OPERATIONS } from './features.js';
 import { openApiDocument } from './platform/openapi/document.js';
-import { allOperations, allResolvers } from './platform/operations/doors.js';
-import './platform/platform.module.js';
+import { allResolvers } from './platform/operations/doors.js';
 
 // Writes openapi.yaml and schema.graphql. With --check, it only says whether they are up to date.
 
@@ -20,7 +19,7 @@ async function graphqlSchema(): Promise<string> {
 }
 
 const files = {
-  'openapi.yaml': BANNER + stringify(openApiDocument(allOperations()), { lineWidth: 120 }),
+  'openapi.yaml': BANNER + stringify(openApiDocument(OPERATIONS), { lineWidth: 120 }),
   'schema.graphql': `${BANNER}\n${await graphqlSchema()}`,
 };
 

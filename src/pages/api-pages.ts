@@ -3,7 +3,7 @@ import type { NestFastifyApplication } from '@nestjs/platform-fastify';
 import { SwaggerModule, type OpenAPIObject } from '@nestjs/swagger';
 import { GRAPHQL_PATH } from '../platform/graphql/route.js';
 import { openApiDocument } from '../platform/openapi/document.js';
-import { allOperations } from '../platform/operations/doors.js';
+import type { Operation } from '../platform/operations/operation.js';
 
 const FIRST_QUERY = `{
   operatingPoint(input: {
@@ -45,7 +45,7 @@ const POLICY =
   "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; font-src data:; frame-ancestors 'self'";
 
 /** Serves /docs, the GraphQL explorer, and the files under /assets that pages load. None needs a CDN. */
-export function serveApiPages(app: NestFastifyApplication): void {
+export function serveApiPages(app: NestFastifyApplication, operations: readonly Operation[]): void {
   const fastify = app.getHttpAdapter().getInstance();
   app.useStaticAssets({ root: fileURLToPath(new URL('../assets', import.meta.url)), prefix: '/assets/' });
   fastify.get('/assets/explorer.js', (_, reply) => reply.type('text/javascript').send(EXPLORER_SCRIPT));
@@ -58,7 +58,7 @@ export function serveApiPages(app: NestFastifyApplication): void {
     void reply.header('content-security-policy', POLICY).type('text/html; charset=utf-8').send(EXPLORER);
   });
 
-  SwaggerModule.setup('docs', app, openApiDocument(allOperations()) as unknown as OpenAPIObject, {
+  SwaggerModule.setup('docs', app, openApiDocument(operations) as unknown as OpenAPIObject, {
     customSiteTitle: 'Voluta API',
     jsonDocumentUrl: 'openapi.json',
     yamlDocumentUrl: 'openapi.yaml',

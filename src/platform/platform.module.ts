@@ -10,7 +10,7 @@ import { Store } from './storage/store.js';
 import { Workers } from './work/workers.js';
 
 /** What every feature may inject. */
-@Module({})
+@Module({ controllers: [healthDoors.controller] })
 export class PlatformModule {
   static on(settings: Settings, database: Database): DynamicModule {
     const shared = [
@@ -26,7 +26,6 @@ export class PlatformModule {
     return {
       module: PlatformModule,
       global: true,
-      controllers: [healthDoors.controller],
       providers: [...shared, HealthService],
       exports: shared,
     };

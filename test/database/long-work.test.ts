@@ -30,7 +30,7 @@ describe('a request handed to a worker', () => {
   });
 
   it('takes and gives megabytes whole, in both doors', async () => {
-    const lifts = Array.from({ length: 3000 }, (_, index) => 10 + index / 1000);
+    const lifts = Array.from({ length: 4000 }, (_, index) => 10 + index / 1000);
     const items = lifts.map((lift) => ({ operatingPoint: { ...LIFT, system: { staticHead: `${lift} m` } } }));
     const { text, headers, body } = await ANYONE.post('/v1/batch', { items });
     expect(Number(headers.get('content-length'))).toBe(Buffer.byteLength(text));
@@ -105,6 +105,19 @@ it('refuses a list of GraphQL requests, and a compressed body', async () => {
   expect((await ANYONE.post('/graphql', [{ query: '{ __typename }' }])).status).toBe(400);
   const response = await ANYONE.post('/v1/curves/parse', gzipSync(Buffer.alloc(5e7)), { 'content-encoding': 'gzip' });
   expect(refusalOf(response)).toEqual([400, 'malformed-request']);
+});
+
+it('lets only a file or a batch pass 1 MB in GraphQL', async () => {
+  const post = (query, variables, size) =>
+    ANYONE.post('/graphql', JSON.stringify({ variables, query }).replace('}}', `${' '.repeat(size)}}}`), {
+      'content-type': 'application/json',
+    });
+  const batch = 'query ($input: BatchInput!) { batch(input: $input) { succeeded } }';
+  const items = { input: { items: [{ operatingPoint: LIFT }] } };
+  expect((await post(batch, items, 9 * 2 ** 20)).body).toEqual({ data: { batch: { succeeded: 1 } } });
+  expect(refusalOf(await post(FLOW, { input: LIFT }, 2 ** 20))).toEqual([413, 'too-large']);
+  const { body } = await post(`${FLOW} # batch`, { input: LIFT }, 2 ** 20);
+  expect(body.errors).toMatchObject([{ extensions: { code: 'too-large' } }]);
 });
 
 it('reads a body of no stated length, up to the limit', async () => {

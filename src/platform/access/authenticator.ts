@@ -1,5 +1,6 @@
 import { isMainThread } from 'node:worker_threads';
 import { Inject, Injectable, type OnModuleInit } from '@nestjs/common';
+import type { FastifyRequest } from 'fastify';
 import { Database } from '../database/database.js';
 import { refusal } from '../errors/api-error.js';
 import { SETTINGS, type Settings } from '../settings.js';
@@ -76,10 +77,10 @@ export class Authenticator implements OnModuleInit {
     return caller;
   }
 
-  /** A name for a key that has been seen to work, for counting its requests. Made-up keys get no allowance of their own. */
-  provenKey(authorization: string | undefined): string | null {
-    const hash = hashIn(authorization);
-    return hash !== null && this.proven.has(hash) ? hash : null;
+  /** Whom a request counts against: a key that has been seen to work, or else its address. So made-up keys gain nothing. */
+  senderOf(request: FastifyRequest): string {
+    const hash = hashIn(request.headers.authorization);
+    return hash !== null && this.proven.has(hash) ? hash : request.ip;
   }
 
   private async holderOf(hash: string | null): Promise<Caller | null> {

@@ -1,7 +1,9 @@
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { invalid } from '../errors/api-error.js';
+import { bodyTooLarge } from '../errors/as-api-error.js';
 import { parseJson } from '../http/bodies.js';
 import { LIMITS } from '../limits.js';
+import { bodyLimitOf, type Operation } from '../operations/operation.js';
 import { say } from '../shapes/messages.js';
 import { isServingThread, LIGHT_BODY_BYTES } from '../work/light.js';
 import type { Workers } from '../work/workers.js';
@@ -38,13 +40,22 @@ function isLight({ body, query: address }: FastifyRequest): boolean {
   return typeof query !== 'string' || (LIGHT_QUERY.test(query) && !query.includes('__schema'));
 }
 
+/** Whether a large body may call one of these fields, told without parsing it: its query comes first or last. */
+function mentions(bytes: Buffer, fields: readonly string[]): boolean {
+  const ends = [bytes.subarray(0, LIGHT_BODY_BYTES), bytes.subarray(-LIGHT_BODY_BYTES)];
+  return fields.some((field) => ends.some((end) => end.includes(field)));
+}
+
 /** Puts the reading of the body, and the hand-over of long work, around Apollo's route. */
-export function wrapGraphqlRoute(fastify: FastifyInstance, workers: Workers): void {
+export function wrapGraphqlRoute(fastify: FastifyInstance, workers: Workers, operations: readonly Operation[]): void {
+  const large = operations.filter((each) => bodyLimitOf(each) > LIMITS.bodyBytes).map(({ name }) => name);
   fastify.addHook('onRoute', (route) => {
     if (route.url !== GRAPHQL_PATH) return;
+    route.bodyLimit = LIMITS.fileBytes;
     const apollo = route.handler.bind(fastify);
     route.handler = async (request: FastifyRequest, reply: FastifyReply) => {
       const bytes = request.body as Buffer | undefined;
+      if (bytes && bytes.length > LIMITS.bodyBytes && !mentions(bytes, large)) throw bodyTooLarge();
       if (isServingThread() && (bytes?.length ?? 0) > LIGHT_BODY_BYTES) return workers.answer(request, bytes, reply);
       if (request.method === 'POST') request.body = parsed(bytes);
       else if (isTooDeep(variablesIn(request))) throw invalid('', 'limit-exceeded', say.tooDeep);

@@ -8,6 +8,7 @@ import { refusal } from '../errors/api-error.js';
 import { wrapGraphqlRoute } from '../graphql/route.js';
 import { LIMITS } from '../limits.js';
 import { Metrics } from '../metrics.js';
+import type { Operation } from '../operations/operation.js';
 import type { Settings } from '../settings.js';
 import { text } from '../wording/words.js';
 import { Workers } from '../work/workers.js';
@@ -55,18 +56,22 @@ async function limitRate(fastify: FastifyInstance, max: number, authenticator: A
   await fastify.register(rateLimit, {
     max,
     timeWindow: 60_000,
-    keyGenerator: (request) => authenticator.provenKey(request.headers.authorization) ?? request.ip,
+    keyGenerator: (request) => authenticator.senderOf(request),
     allowList: (request) => request.routeOptions.url?.startsWith('/health') ?? false,
     errorResponseBuilder: () => refusal('rate-limited', message),
   });
 }
 
 /** Sets up what holds for every route: bodies, errors, logs, headers, CORS and the rate limit. */
-export async function configureHttp(app: NestFastifyApplication, settings: Settings): Promise<void> {
+export async function configureHttp(
+  app: NestFastifyApplication,
+  settings: Settings,
+  operations: readonly Operation[],
+): Promise<void> {
   const fastify = app.getHttpAdapter().getInstance();
   fastify.addHook('onRoute', requirePermission);
   receiveBodies(fastify);
-  wrapGraphqlRoute(fastify, app.get(Workers));
+  wrapGraphqlRoute(fastify, app.get(Workers), operations);
   if (isMainThread) observeRequests(fastify, app.get(Metrics));
   app.useGlobalFilters(new ProblemFilter());
   fastify.addHook('onRequest', (_, reply, next) => {

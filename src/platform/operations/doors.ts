@@ -8,21 +8,23 @@ export interface Doors {
   readonly resolver: Type;
 }
 
-const opened: (Doors & { readonly operations: readonly Operation[] })[] = [];
+const byController = new Map<Type, { readonly resolver: Type; readonly operations: readonly Operation[] }>();
 
 /** The REST controller and the GraphQL resolver of a service, for its module to list. */
 export function doorsTo<Service>(service: Type<Service>, declared: readonly Operation<Service>[]): Doors {
   const operations = declared as readonly Operation[];
   const doors = { controller: controllerFor(service, operations), resolver: resolverFor(service, operations) };
-  opened.push({ ...doors, operations });
+  byController.set(doors.controller, { resolver: doors.resolver, operations });
   return doors;
 }
 
-/** Every operation of the modules imported so far, in the order of their imports. */
-export function allOperations(): Operation[] {
-  return opened.flatMap((doors) => doors.operations);
+/** The operations that Nest modules serve, in their order. */
+export function operationsIn(modules: readonly Type[]): Operation[] {
+  return modules
+    .flatMap((module) => Reflect.getMetadata('controllers', module) as Type[])
+    .flatMap((controller) => byController.get(controller)?.operations ?? []);
 }
 
 export function allResolvers(): Type[] {
-  return opened.map((doors) => doors.resolver);
+  return [...byController.values()].map(({ resolver }) => resolver);
 }

@@ -4,6 +4,7 @@ import { isBase64 } from 'class-validator';
 import type { FastifyRequest } from 'fastify';
 import type { GraphQLResolveInfo } from 'graphql';
 import { invalid } from '../errors/api-error.js';
+import { bodyTooLarge } from '../errors/as-api-error.js';
 import { isWide } from '../graphql/bounds.js';
 import { graphqlErrorOf } from '../graphql/errors.js';
 import { abandon } from '../graphql/route.js';
@@ -13,7 +14,7 @@ import { Out } from '../shapes/out.js';
 import { fieldsOf, named, Shape } from '../shapes/shape.js';
 import { text } from '../wording/words.js';
 import { Dispatcher } from './dispatcher.js';
-import { bodyIsOptional, graphqlKindOf, inputOf, takesFile, type Operation } from './operation.js';
+import { bodyIsOptional, bodyLimitOf, graphqlKindOf, inputOf, takesFile, type Operation } from './operation.js';
 
 @Shape('A file. Give one of the two fields.')
 class FileInput {
@@ -84,7 +85,10 @@ export function resolverFor(service: Type, operations: readonly Operation[]): Ty
       info: GraphQLResolveInfo,
     ): Promise<unknown> {
       const { input, file, ...params } = args;
-      const body = (): unknown => (takesFile(operation) ? bytesOf(file as FileInput) : (input ?? {}));
+      const body = (): unknown => {
+        if (Number(request.headers['content-length']) > bodyLimitOf(operation)) throw bodyTooLarge();
+        return takesFile(operation) ? bytesOf(file as FileInput) : (input ?? {});
+      };
       const isHeavy = takesFile(operation) || isWide(info.operation);
       const { headers, log } = request;
       const outcome = await this.dispatcher.dispatch(operation, this.target, { headers, log, params, body, isHeavy });

@@ -1,5 +1,6 @@
 import type { IncomingHttpHeaders } from 'node:http';
 import type { Caller, Permission } from '../access/caller.js';
+import { LIMITS } from '../limits.js';
 import { fieldsOf, type ShapeClass } from '../shapes/shape.js';
 import type { Words } from '../wording/words.js';
 
@@ -80,6 +81,10 @@ export function operationsOf<Service>() {
 
 export function takesFile(operation: Operation): boolean {
   return operation.body === Buffer;
+}
+
+export function bodyLimitOf(operation: Operation): number {
+  return takesFile(operation) || operation.large ? LIMITS.fileBytes : LIMITS.bodyBytes;
 }
 
 export function inputOf(operation: Operation): ShapeClass | null {

@@ -3,12 +3,11 @@ import { RouteConfig } from '@nestjs/platform-fastify';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { fileIn, parseJson } from '../http/bodies.js';
 import { sendProblem } from '../http/problems.js';
-import { LIMITS } from '../limits.js';
 import { fieldsOf, named, type FieldType } from '../shapes/shape.js';
 import { LIGHT_BODY_BYTES } from '../work/light.js';
 import { Workers } from '../work/workers.js';
 import { Dispatcher } from './dispatcher.js';
-import { bodyIsOptional, Download, statusOf, takesFile, type Operation } from './operation.js';
+import { bodyIsOptional, bodyLimitOf, Download, statusOf, takesFile, type Operation } from './operation.js';
 
 const ROUTE = { GET: Get, POST: Post, PUT: Put, DELETE: Delete };
 
@@ -93,11 +92,11 @@ export function controllerFor(service: Type, operations: readonly Operation[]): 
     }
 
     const descriptor = { value: handle };
-    const bodyLimit = takesFile(operation) || operation.large ? LIMITS.fileBytes : LIMITS.bodyBytes;
+    const config = { bodyLimit: bodyLimitOf(operation), permission: operation.permission };
     Object.defineProperty(Door.prototype, operation.name, descriptor);
     Req()(Door.prototype, operation.name, 0);
     Res()(Door.prototype, operation.name, 1);
-    RouteConfig({ bodyLimit, permission: operation.permission })(Door.prototype, operation.name, descriptor);
+    RouteConfig(config)(Door.prototype, operation.name, descriptor);
     ROUTE[operation.method](operation.path)(Door.prototype, operation.name, descriptor);
   }
   return named(`${service.name}Controller`, Door);

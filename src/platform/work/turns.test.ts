@@ -4,11 +4,11 @@ import { Turns } from './turns.js';
 it('serves the line in order, and turns away what would overfill it', async () => {
   const turns = new Turns(1, { requests: 2, bytes: 10, milliseconds: 1e6 });
   const served = [];
-  expect(await turns.take(99)).toBe(true);
-  const first = turns.take(6).then(() => served.push('first'));
-  expect(await turns.take(5)).toBe(false);
-  const second = turns.take(4).then(() => served.push('second'));
-  expect(await turns.take(0)).toBe(false);
+  expect(await turns.take('a', 99)).toBe(true);
+  const first = turns.take('a', 6).then(() => served.push('first'));
+  expect(await turns.take('a', 5)).toBe(false);
+  const second = turns.take('a', 4).then(() => served.push('second'));
+  expect(await turns.take('a', 0)).toBe(false);
 
   for (let done = 0; done < 3; done++) turns.release();
   await Promise.all([first, second]);
@@ -17,6 +17,20 @@ it('serves the line in order, and turns away what would overfill it', async () =
 
 it('turns away one that has waited too long', async () => {
   const turns = new Turns(1, { requests: 2, bytes: 10, milliseconds: 1 });
-  await turns.take(0);
-  expect([await turns.take(0), turns.waiting]).toEqual([false, 0]);
+  await turns.take('a', 0);
+  expect([await turns.take('a', 0), turns.waiting]).toEqual([false, 0]);
+});
+
+it("does not keep one caller behind all of another's requests", async () => {
+  const turns = new Turns(1, { requests: 9, bytes: 0, milliseconds: 1e6 });
+  const served = [];
+  await turns.take('a', 0);
+  const line = ['a1', 'a2', 'a3', 'b1', 'b2', 'c1'].map(async (name) => {
+    await turns.take(name[0], 0);
+    served.push(name);
+    turns.release();
+  });
+  turns.release();
+  await Promise.all(line);
+  expect(served).toEqual(['a1', 'b1', 'c1', 'a2', 'b2', 'a3']);
 });

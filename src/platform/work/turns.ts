@@ -5,43 +5,48 @@ export interface WaitingLimits {
   readonly milliseconds: number;
 }
 
-/** Lets a fixed number of requests work at once, and a bounded number wait in line. */
+type Waiter = (granted: boolean) => void;
+
+/** Lets a fixed number of requests work at once, and a bounded number wait. Callers are served in rotation. */
 export class Turns {
   working = 0;
-  private readonly line = new Set<(granted: boolean) => void>();
+  waiting = 0;
   private bytes = 0;
+  /** Each caller's own line. The caller to be served next comes first. */
+  private readonly lines = new Map<string, Set<Waiter>>();
 
   constructor(
     private readonly size: number,
     private readonly limits: WaitingLimits,
   ) {}
 
-  get waiting(): number {
-    return this.line.size;
-  }
-
   /** True once it is this request's turn, which it must then release. False if the line is full or too slow. */
-  async take(bytes: number): Promise<boolean> {
+  async take(caller: string, bytes: number): Promise<boolean> {
     if (this.working < this.size) {
       this.working++;
       return true;
     }
-    if (this.line.size >= this.limits.requests || this.bytes + bytes > this.limits.bytes) return false;
+    if (this.waiting >= this.limits.requests || this.bytes + bytes > this.limits.bytes) return false;
+    const line = this.lines.get(caller) ?? new Set();
     return new Promise((resolve) => {
-      const leave = (granted: boolean): void => {
+      const leave: Waiter = (granted) => {
         clearTimeout(timer);
-        this.line.delete(leave);
+        line.delete(leave);
+        this.waiting--;
         this.bytes -= bytes;
+        if (granted || line.size === 0) this.lines.delete(caller);
+        if (line.size > 0) this.lines.set(caller, line);
         resolve(granted);
       };
       const timer = setTimeout(leave, this.limits.milliseconds, false);
-      this.line.add(leave);
+      this.lines.set(caller, line.add(leave));
+      this.waiting++;
       this.bytes += bytes;
     });
   }
 
   release(): void {
-    const [next] = this.line;
+    const [[next] = []] = this.lines.values();
     if (next) next(true);
     else this.working--;
   }

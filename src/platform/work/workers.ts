@@ -3,6 +3,7 @@ import { MessageChannel } from 'node:worker_threads';
 import { Inject, Injectable, type OnApplicationShutdown } from '@nestjs/common';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import type { Piscina } from 'piscina';
+import { Authenticator } from '../access/authenticator.js';
 import { Database } from '../database/database.js';
 import { refusal } from '../errors/api-error.js';
 import { SETTINGS, type Settings } from '../settings.js';
@@ -41,13 +42,15 @@ export class Workers implements OnApplicationShutdown {
   constructor(
     @Inject(SETTINGS) private readonly settings: Settings,
     private readonly database: Database,
+    private readonly authenticator: Authenticator,
   ) {
     this.turns = new Turns(settings.workers, WAITING);
   }
 
   /** Sets the reply's status and headers as a worker answers the request, and gives the body to send. */
   async answer(request: FastifyRequest, bytes: Buffer | undefined, reply: FastifyReply): Promise<Buffer | Readable> {
-    if (!(await this.turns.take(bytes?.length ?? 0))) throw refusal('unavailable', say.busy);
+    const hasTurn = await this.turns.take(this.authenticator.senderOf(request), bytes?.length ?? 0);
+    if (!hasTurn) throw refusal('unavailable', say.busy);
     try {
       if (request.socket.destroyed) throw refusal('unavailable', say.busy);
       const { status, headers, body } = await this.run(request, bytes);
