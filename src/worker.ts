@@ -13,7 +13,7 @@ import { bufferOf, movable, type Task, type TaskAnswer } from './platform/work/t
 const NICENESS = 5;
 const LEAST_PRIORITY = 19;
 
-const connection = new RemoteConnection();
+const embedded = new RemoteConnection();
 let server: FastifyInstance | undefined;
 
 /** Lets light requests have a core first. Only Linux gives each thread a priority of its own. */
@@ -21,8 +21,11 @@ function giveWay(): void {
   if (process.platform === 'linux') setPriority(Math.min(getPriority() + NICENESS, LEAST_PRIORITY));
 }
 
-async function start(): Promise<FastifyInstance> {
-  const app = await createApp({ ...(workerData as Settings), rateLimit: 0, corsOrigins: [] }, new Database(connection));
+async function start(settings: Settings): Promise<FastifyInstance> {
+  const { databaseUrl } = settings;
+  const connection =
+    databaseUrl === null ? embedded : (await import('./platform/database/server.js')).workerConnection(databaseUrl);
+  const app = await createApp({ ...settings, rateLimit: 0, corsOrigins: [] }, new Database(connection));
   await app.init();
   // Not before: on a busy machine, the start would take far longer.
   giveWay();
@@ -30,7 +33,7 @@ async function start(): Promise<FastifyInstance> {
 }
 
 async function respond({ method, url, headers, remoteAddress, body, ready }: Task): Promise<TaskAnswer> {
-  server ??= await start();
+  server ??= await start(workerData as Settings);
   ready.postMessage(null);
   delete headers['transfer-encoding'];
   const response = await server.inject({
@@ -48,7 +51,7 @@ async function respond({ method, url, headers, remoteAddress, body, ready }: Tas
 }
 
 export default async function answer(task: Task): Promise<unknown> {
-  connection.use(task.database);
-  const result = await respond(task).finally(() => connection.close());
+  if (task.database) embedded.use(task.database);
+  const result = await respond(task).finally(() => embedded.close());
   return move({ [valueSymbol]: result, [transferableSymbol]: movable(result.body) } as never);
 }

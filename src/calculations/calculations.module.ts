@@ -42,6 +42,7 @@ const doors = doorsTo(CalculationsService, [
       path: `/v1/${calculation.name}`,
       permission: 'public',
       graphql: 'query',
+      heavy: calculation.heavy,
       body: calculation.input,
       result: calculation.result,
       example: { body: calculation.example },

@@ -1,8 +1,8 @@
 import { Injectable } from '@nestjs/common';
-import type { Item, ItemRevision } from '../generated/prisma/client.js';
+import type { Item } from '../generated/prisma/client.js';
 import { Database } from '../platform/database/database.js';
 import { validate } from '../platform/shapes/validate.js';
-import { revisionsAt, slicesOf } from '../platform/storage/revisions.js';
+import { revisionsAt, slicesOf, type RevisionText } from '../platform/storage/revisions.js';
 import { BUILT_IN_CATALOG } from './built-in.js';
 import { Catalog, ENTRY_KINDS, ENTRY_SHAPES, type ContentOf, type Entry, type EntryKind } from './catalog.js';
 
@@ -17,7 +17,7 @@ interface Loaded {
 }
 
 /** Its content is read only when a calculation first uses it. */
-function entryOf(kind: EntryKind, { id, revision, content }: ItemRevision, deleted: boolean): Entry {
+function entryOf(kind: EntryKind, { id, revision, json }: RevisionText, deleted: boolean): Entry {
   let read: ContentOf<EntryKind> | undefined;
   return {
     kind,
@@ -26,7 +26,7 @@ function entryOf(kind: EntryKind, { id, revision, content }: ItemRevision, delet
     deleted,
     builtIn: false,
     get content() {
-      return (read ??= validate<ContentOf<EntryKind>>(ENTRY_SHAPES[kind], content));
+      return (read ??= validate<ContentOf<EntryKind>>(ENTRY_SHAPES[kind], JSON.parse(json)));
     },
   };
 }
@@ -87,13 +87,13 @@ export class WorkspaceCatalogs {
   }
 
   /** Every revision of each item, oldest first. */
-  private async revisionsOf(items: readonly Item[]): Promise<ItemRevision[]> {
+  private async revisionsOf(items: readonly Item[]): Promise<RevisionText[]> {
     if (items.length === 0) return [];
     const { prisma } = this.database;
     const keys = items.flatMap(({ workspaceId, kind, id, revision }) =>
       Array.from({ length: revision }, (_, index) => ({ workspaceId, kind, id, revision: index + 1 })),
     );
-    const slices: ItemRevision[][] = [];
+    const slices: RevisionText[][] = [];
     for (const slice of await slicesOf(prisma, keys)) slices.push(await revisionsAt(prisma, slice));
     return slices.flat();
   }

@@ -4,8 +4,8 @@ import type { SqlDriverAdapterFactory } from '@prisma/client/runtime/client';
 /** A migrated database of either kind, as Prisma takes it. */
 export interface Connection {
   readonly adapter: SqlDriverAdapterFactory;
-  /** Takes over a port on which another thread sends statements, where this thread need not relay them. */
-  serve?(port: MessagePort): void;
+  /** A new port for a worker's statements, where a worker cannot connect by itself. */
+  newPort?(): MessagePort;
   close(): Promise<void>;
 }
 

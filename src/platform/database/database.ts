@@ -1,10 +1,8 @@
-import type { MessagePort } from 'node:worker_threads';
 import { PrismaClient, type Prisma } from '../../generated/prisma/client.js';
 import type { Settings } from '../settings.js';
 import type { Connection } from './connection.js';
 import { openEmbeddedThread } from './embedded-thread.js';
 import { readMigrations, type Migration } from './migrations.js';
-import { serveDatabase } from './remote.js';
 
 export { isDatabaseUnavailable, isUniqueViolation } from './faults.js';
 
@@ -17,17 +15,10 @@ const TRANSACTION_LIMITS_MS = { maxWait: 30_000, timeout: 60_000 };
 /** The open, migrated database. The class is also its injection token. */
 export class Database {
   readonly prisma: PrismaClient;
-  private driver?: ReturnType<Connection['adapter']['connect']>;
   private closing?: Promise<void>;
 
-  constructor(private readonly connection: Connection) {
+  constructor(readonly connection: Connection) {
     this.prisma = new PrismaClient({ adapter: connection.adapter, transactionOptions: TRANSACTION_LIMITS_MS });
-  }
-
-  /** Runs the statements that a worker thread sends over a port, until it closes the port or ends. */
-  async serve(port: MessagePort): Promise<void> {
-    if (this.connection.serve) this.connection.serve(port);
-    else serveDatabase(port, await (this.driver ??= this.connection.adapter.connect()));
   }
 
   /** Safe to call more than once. */

@@ -16,14 +16,16 @@ export async function openEmbeddedThread(dataDir: string): Promise<Connection> {
   const [failure] = (await once(thread, 'message')) as [Opening];
   if (failure !== null) throw new StartupError(failure);
 
-  const serve = (port: MessagePort): void => thread.postMessage(port satisfies Order, [port]);
-  const { port1, port2 } = new MessageChannel();
-  serve(port1);
+  function newPort(): MessagePort {
+    const { port1, port2 } = new MessageChannel();
+    thread.postMessage(port1 satisfies Order, [port1]);
+    return port2;
+  }
   const remote = new RemoteConnection();
-  remote.use(port2);
+  remote.use(newPort());
   return {
     adapter: remote.adapter,
-    serve,
+    newPort,
     async close() {
       await remote.close();
       thread.postMessage('close' satisfies Order);

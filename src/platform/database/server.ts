@@ -9,21 +9,38 @@ import { migrate, type Migration } from './migrations.js';
 const CONNECTION_TIMEOUT_MS = 10_000;
 const POOL_SIZE = 10;
 
-/** Connects to a PostgreSQL server and migrates it. The pool replaces lost connections by itself. */
-export async function openServer(url: string, migrations: readonly Migration[]): Promise<Connection> {
+/** The pool replaces lost connections by itself. */
+function poolOf(url: string, config: pg.PoolConfig): pg.Pool {
   const pool = new pg.Pool({
     connectionString: url,
-    max: POOL_SIZE,
-    connectionTimeoutMillis: CONNECTION_TIMEOUT_MS,
     keepAlive: true,
     keepAliveInitialDelayMillis: 10_000,
     fallback_application_name: 'voluta',
+    ...config,
   });
   // An 'error' event with no listener ends the process. The query that meets the fault reports it.
   const ignore = (): void => undefined;
   pool.on('error', ignore);
-  pool.on('connect', (client) => client.on('error', ignore));
+  return pool.on('connect', (client) => client.on('error', ignore));
+}
 
+function connectionOf(pool: pg.Pool): Connection {
+  return { adapter: new PrismaPg(pool), close: () => pool.end() };
+}
+
+/** A worker's one connection. Only its making is timed: a query may wait behind the worker's own long work. */
+export function workerConnection(url: string): Connection {
+  class Client extends pg.Client {
+    constructor(config?: pg.ClientConfig) {
+      super({ ...config, connectionTimeoutMillis: CONNECTION_TIMEOUT_MS });
+    }
+  }
+  return connectionOf(poolOf(url, { max: 1, Client }));
+}
+
+/** Connects to a PostgreSQL server and migrates it. */
+export async function openServer(url: string, migrations: readonly Migration[]): Promise<Connection> {
+  const pool = poolOf(url, { max: POOL_SIZE, connectionTimeoutMillis: CONNECTION_TIMEOUT_MS });
   try {
     await migrateServer(pool, migrations);
   } catch (error) {
@@ -36,7 +53,7 @@ export async function openServer(url: string, migrations: readonly Migration[]):
       { cause: error },
     );
   }
-  return { adapter: new PrismaPg(pool), close: () => pool.end() };
+  return connectionOf(pool);
 }
 
 async function migrateServer(pool: pg.Pool, migrations: readonly Migration[]): Promise<void> {

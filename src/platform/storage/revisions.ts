@@ -3,6 +3,9 @@ import type { Transaction } from '../database/database.js';
 
 export type RevisionKey = Pick<ItemRevision, 'workspaceId' | 'kind' | 'id' | 'revision'>;
 
+/** Its content is left as text: parsing a large one is slow, and gives the garbage collector much to do. */
+export type RevisionText = Omit<ItemRevision, 'content'> & { readonly json: string };
+
 /** As stored, which is compressed. Reading and sending this much takes some tens of milliseconds. */
 const SLICE_BYTES = 2 ** 18;
 
@@ -17,8 +20,8 @@ function rowsAt(keys: readonly RevisionKey[]): Prisma.Sql {
 }
 
 /** The revisions that exist, in the order of their keys. */
-export function revisionsAt(client: Transaction, keys: readonly RevisionKey[]): Promise<ItemRevision[]> {
-  return client.$queryRaw`SELECT "ItemRevision".* ${rowsAt(keys)}`;
+export function revisionsAt(client: Transaction, keys: readonly RevisionKey[]): Promise<RevisionText[]> {
+  return client.$queryRaw`SELECT "workspaceId", kind, id, revision, "createdAt", content::text AS json ${rowsAt(keys)}`;
 }
 
 /** Divides keys into runs that are each quick to read. One revision may hold a megabyte, so a count would not do. */

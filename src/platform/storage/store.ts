@@ -178,7 +178,8 @@ export class Store {
   /** A page of large items is long work, however small its request. */
   private async revisions(keys: readonly RevisionKey[]): Promise<ItemRevision[]> {
     requireLight((await slicesOf(this.database.prisma, keys)).length <= 1);
-    return revisionsAt(this.database.prisma, keys);
+    const rows = await revisionsAt(this.database.prisma, keys);
+    return rows.map(({ json, ...row }) => ({ ...row, content: JSON.parse(json) as Prisma.JsonValue }));
   }
 
   private writing<T>(caller: Caller, work: (transaction: Transaction, sequence: number) => Promise<T>): Promise<T> {

@@ -8,7 +8,8 @@ export interface Task {
   readonly headers: IncomingHttpHeaders;
   readonly remoteAddress: string | undefined;
   readonly body: Uint8Array | undefined;
-  readonly database: MessagePort;
+  /** To the embedded database's thread. */
+  readonly database: MessagePort | undefined;
   /** Takes one message, when the work begins. */
   readonly ready: MessagePort;
 }

@@ -71,8 +71,7 @@ export class Workers implements OnApplicationShutdown {
     body: Buffer | undefined,
   ): Promise<TaskAnswer> {
     const pool = await (this.pool ??= this.startPool());
-    const { port1: served, port2: database } = new MessageChannel();
-    await this.database.serve(served);
+    const database = this.database.connection.newPort?.();
     // The clock of the work starts when the worker is ready, which a new one is only after some seconds.
     const abort = new AbortController();
     const { port1: told, port2: ready } = new MessageChannel();
@@ -93,7 +92,8 @@ export class Workers implements OnApplicationShutdown {
       ready,
     };
     try {
-      return await pool.run(task, { signal: abort.signal, transferList: [database, ready, ...movable(body)] });
+      const transferList = [ready, ...(database ? [database] : []), ...movable(body)];
+      return await pool.run(task, { signal: abort.signal, transferList });
     } catch (error) {
       if (abort.signal.aborted && !isReady) throw refusal('unavailable', say.busy);
       const isSpent = abort.signal.aborted || (error as NodeJS.ErrnoException).code === 'ERR_WORKER_OUT_OF_MEMORY';
