@@ -26,6 +26,14 @@ async function calculations(): Promise<void> {
     variables: { input: table },
   });
   await during('their report', 'POST /v1/association/report', table);
+  const wavy = many(6, (index) => ({
+    head: { flowUnit: 'm3/h', unit: 'm', points: many(20, (x) => [4 * x, 40 + index - x / 2 + 2 * Math.sin(2 * x)]) },
+  }));
+  await during('the marking of 6 wavy curves, sent in 3 kB', 'POST /v1/grade', {
+    problem: { association: { ...station(6), pumps: { parallel: wavy }, range: { to: '200 m3/h', steps: 50 } } },
+    questions: [{ id: 'H', path: 'points[3].head' }],
+    answers: [{ id: 'H', value: 1.234 }],
+  });
   await during('a batch of 10,000', 'POST /v1/batch', { items: many(10_000, () => ({ operatingPoint: skid() })) });
   await during('a sweep of 10,000 with 8 pumps', 'POST /v1/sweep', {
     problem: { operatingPoint: station(8) },

@@ -1,4 +1,5 @@
 import { readingFindings } from '../curves/findings.js';
+import { spendEffort } from '../effort.js';
 import type { Weighing } from '../fluids/head.js';
 import type { Fluid, LineElement, Pipe } from '../installation.js';
 import type { ElementState, Finding } from '../state.js';
@@ -17,6 +18,7 @@ export function reynolds(flow: number, diameter: number, fluid: Fluid): number {
 
 /** The head, m, lost in one element. */
 export function elementLoss(element: LineElement, flow: number, conditions: Weighing): number {
+  spendEffort();
   switch (element.kind) {
     case 'pipe':
       return pipeLoss(element, flow, frictionFactorOf(element, flow, conditions.fluid), conditions.gravity);
@@ -37,6 +39,7 @@ export function headChangeIn(element: LineElement, conditions: Weighing): (flow:
   const ofFittings = pipeLoss(element, 1, 0, conditions.gravity);
   const ofWall = pipeLoss(element, 1, 1, conditions.gravity) - ofFittings;
   return (flow) => {
+    spendEffort();
     const factor = flow === 0 ? 0 : darcyFactor(method, reynoldsPerFlow * flow, roughness);
     return -((Number.isFinite(factor) ? factor : 0) * ofWall + ofFittings) * flow * flow;
   };
@@ -50,6 +53,7 @@ export function lineLoss(elements: readonly LineElement[], flow: number, conditi
 }
 
 export function elementState(element: LineElement, flow: number, conditions: Weighing): ElementState {
+  spendEffort();
   const pipe = element.kind === 'pipe' ? element : null;
   const re = pipe && reynolds(flow, pipe.diameter, conditions.fluid);
   const frictionFactor = pipe && frictionFactorOf(pipe, flow, conditions.fluid);

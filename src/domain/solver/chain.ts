@@ -1,4 +1,5 @@
 import { shapeOf, type Shape } from '../curves/shape.js';
+import { spendEffort } from '../effort.js';
 import type { Weighing } from '../fluids/head.js';
 import type { LineElement, PumpNode } from '../installation.js';
 import { headChangeIn } from '../piping/element.js';
@@ -68,7 +69,12 @@ export function chainOf(root: PumpNode, conditions: Weighing, load: Load = NO_LO
     if (node.kind === 'pump') {
       const curve = node.curves.head;
       const [flows, heads] = [flowScale(node), headScale(node)];
-      if (curve) terms.push(term((flow) => heads * curve.at(flow / flows), shapeOf(curve, 1), flows));
+      if (!curve) return;
+      const head = (flow: number): number => {
+        spendEffort();
+        return heads * curve.at(flow / flows);
+      };
+      terms.push(term(head, shapeOf(curve, 1), flows));
     } else if (divides(node)) banks.push(bankOf(node.members, conditions));
     else node.members.forEach(add);
   };

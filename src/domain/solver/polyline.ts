@@ -1,3 +1,4 @@
+import { spendEffort } from '../effort.js';
 import { alongCell, last } from '../numerics/arrays.js';
 
 /** Head against flow, in straight pieces from zero flow. Flows rise strictly. */
@@ -14,6 +15,7 @@ export class Trace implements Polyline {
 
   /** A vertex that does not move the line forward is left out. */
   add(flow: number, head: number): void {
+    spendEffort();
     if (!(flow > this.end)) return;
     this.flows.push(flow);
     this.heads.push(head);
