@@ -3,6 +3,7 @@ import { format, resolveConfig } from 'prettier';
 import { calculate } from '../../dist/calculations/calculation.js';
 import { calculationNamed } from '../../dist/calculations/registry.js';
 import { BUILT_IN_CATALOG } from '../../dist/catalog/built-in.js';
+import { valueAt } from '../../dist/domain/paths.js';
 import { present } from '../../dist/platform/shapes/present.js';
 import { validate } from '../../dist/platform/shapes/validate.js';
 
@@ -26,10 +27,7 @@ function solved({ route, request }) {
 }
 
 function rowOf({ path, printed }, result) {
-  const ours = path
-    .split(/[.[\]]+/)
-    .filter(Boolean)
-    .reduce((value, key) => value[key], result);
+  const ours = valueAt(result, path);
   if (typeof ours !== 'number') return `| \`${path}\` | ${ours} | ${printed} | |`;
   const gap = (100 * Math.abs(printed - ours)) / Math.abs(ours);
   return `| \`${path}\` | ${Number(ours.toPrecision(5))} | ${printed} | ${gap.toFixed(1)} % |`;

@@ -1,7 +1,7 @@
 import { calculate, camelCase, type Calculation } from '../calculations/calculation.js';
 import { CALCULATIONS } from '../calculations/registry.js';
 import type { Catalog } from '../catalog/catalog.js';
-import { valueAt } from '../domain/grading/paths.js';
+import { valueAt } from '../domain/paths.js';
 import { declaredAt } from '../grading/declared.js';
 import { ApiError, atField, invalid, orRefusal, refusal } from '../platform/errors/api-error.js';
 import { problemOf } from '../platform/errors/problem.js';

@@ -1,10 +1,11 @@
 import { camelCase } from '../calculations/calculation.js';
 import { evenlySpaced } from '../domain/numerics/arrays.js';
+import { withValueAt } from '../domain/paths.js';
 import { chosenProblem } from '../grading/problem.js';
 import { invalid, within } from '../platform/errors/api-error.js';
 import { LIMITS } from '../platform/limits.js';
 import { exactlyOne } from '../platform/shapes/choose.js';
-import { settableAt, withValueAt } from '../platform/shapes/setting.js';
+import { typeAt } from '../platform/shapes/type-at.js';
 import { toPlain } from '../platform/shapes/validate.js';
 import { text } from '../platform/wording/words.js';
 import { checkOutputs, type Item } from './outcomes.js';
@@ -30,7 +31,7 @@ export function* sweptItems({ problem, parameters, outputs }: SweepInput): Gener
   const base = toPlain(input);
   const lists = parameters.map((parameter, index) =>
     within(`parameters[${index}]`, () => {
-      within('path', () => settableAt(calculation.input, base, parameter.path));
+      typeAt(calculation.input, parameter.path, { request: base });
       return valuesOf(parameter);
     }),
   );

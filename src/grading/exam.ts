@@ -13,10 +13,12 @@
  * Errors have paths from a root that holds `problem`, `questions` and `answers`.
  */
 import type { Catalog } from '../catalog/catalog.js';
-import { agree, fieldOf, finiteOrNull } from '../domain/grading/paths.js';
 import type { Tolerance } from '../domain/grading/question.js';
 import { halfWidth, isWithin } from '../domain/grading/tolerance.js';
-import { once, type Way, type Working } from '../domain/grading/working.js';
+import { agree, finiteOrNull } from '../domain/grading/values.js';
+import type { Way, Working } from '../domain/grading/working.js';
+import { once } from '../domain/once.js';
+import { fieldOf } from '../domain/paths.js';
 import type { Locale } from '../domain/units/kinds.js';
 import type { Unit } from '../domain/units/table.js';
 import type { UnitChoice } from '../domain/units/units.js';

@@ -2,13 +2,14 @@ import type { Catalog } from '../catalog/catalog.js';
 import { nameOf } from '../catalog/names.js';
 import { dnOf, MAX_LENGTH } from '../domain/grading/answer.js';
 import { sameName } from '../domain/grading/choices.js';
-import { beside, fieldOf, stepsOf } from '../domain/grading/paths.js';
 import type { Value } from '../domain/grading/question.js';
 import type { Working } from '../domain/grading/working.js';
+import { beside, fieldOf, stepsOf } from '../domain/paths.js';
 import { LOCALES, type Kind } from '../domain/units/kinds.js';
 import { toSi, unitOf } from '../domain/units/units.js';
 import { invalid } from '../platform/errors/api-error.js';
 import { say } from '../platform/shapes/messages.js';
+import { noSuchItem } from '../platform/shapes/type-at.js';
 import { Words, type Message } from '../platform/wording/words.js';
 import type { Question } from './questions.js';
 import { refuse } from './refusals.js';
@@ -48,7 +49,7 @@ function missing(path: string, working: Working): Error {
   const isNull = steps.some((_, index) => working.value(steps.slice(0, index + 1).join('.')) === null);
   return isNull
     ? invalid('path', 'no-key', refuse.noKey(path))
-    : invalid('path', 'unknown-path', refuse.noSuchItem(path));
+    : noSuchItem(path);
 }
 
 /** What a value of the result comes to as an answer to a question. */

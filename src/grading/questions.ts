@@ -1,6 +1,6 @@
-import { fieldOf } from '../domain/grading/paths.js';
 import { NO_UNIT, type Form, type NumberForm, type Tolerance } from '../domain/grading/question.js';
 import { DEFAULT_TOLERANCE } from '../domain/grading/tolerance.js';
+import { fieldOf } from '../domain/paths.js';
 import { KINDS, type Kind, type Locale } from '../domain/units/kinds.js';
 import type { Quantity } from '../domain/units/quantity.js';
 import type { Unit } from '../domain/units/table.js';

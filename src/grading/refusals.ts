@@ -2,30 +2,6 @@ import { text, worded, type Message } from '../platform/wording/words.js';
 
 /** What is said to the author of the questions. */
 export const refuse = {
-  malformedPath: text(
-    'Write a path such as flow or pumps[0].npsh.available.',
-    'Escreva um caminho como flow ou pumps[0].npsh.available.',
-  ),
-  unknownPath: (path: string, holder: string, names: readonly string[]): Message =>
-    worded((words) => [
-      `The result has no value at ${path}. ${holder === '' ? 'Start with' : `After ${holder} write`} ${words.either(names)}.`,
-      `O resultado não tem valor em ${path}. ${holder === '' ? 'Comece com' : `Depois de ${holder}, escreva`} ${words.either(names)}.`,
-    ]),
-  needsIndex: (list: string) =>
-    text(
-      `${list} is a list. Ask for one of its items, as in ${list}[0].`,
-      `${list} é uma lista. Peça um de seus itens, como em ${list}[0].`,
-    ),
-  notAskable: (path: string, holder: string) =>
-    text(
-      `The result has no value to ask at ${path}. Check what ${holder} holds.`,
-      `O resultado não tem valor para perguntar em ${path}. Confira o que há em ${holder}.`,
-    ),
-  noSuchItem: (path: string) =>
-    text(
-      `A list in ${path} is shorter than that in this problem. Lists count from 0.`,
-      `Uma lista em ${path} é mais curta do que isso neste problema. As listas contam a partir de 0.`,
-    ),
   noKey: (path: string) =>
     text(
       `${path} is null in this problem, so the question has no key. Give the data that it needs, or ask for another value.`,

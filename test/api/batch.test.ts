@@ -56,6 +56,7 @@ it.each([
   [{ parameters: [{ path: '__proto__.x', values: [1] }] }, 'parameters[0].path unknown-path'],
   [{ parameters: [{ path: 'system.discharge[1].loss', values: [1] }] }, 'parameters[0].path unknown-path'],
   [{ parameters: [{ path: 'system.discharge.loss', values: [1] }] }, 'parameters[0].path unknown-path'],
+  [{ parameters: [{ path: 'system.discharge[00].loss', values: [1] }] }, 'parameters[0].path unknown-path'],
   [{ parameters: [wide], outputs: ['flwo'] }, 'outputs[0] unknown-path'],
   [{ parameters: [wide, wide] }, 'parameters limit-exceeded'],
 ])('refuses the sweep %j', async (fields, error) => {

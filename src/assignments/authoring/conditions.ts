@@ -1,5 +1,5 @@
 import { sameName } from '../../domain/grading/choices.js';
-import { agree } from '../../domain/grading/paths.js';
+import { agree } from '../../domain/grading/values.js';
 import type { Locale } from '../../domain/units/kinds.js';
 import { Quantity } from '../../domain/units/quantity.js';
 import { declaredAt } from '../../grading/declared.js';

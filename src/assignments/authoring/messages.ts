@@ -18,19 +18,6 @@ export const say = {
       `${path} is set twice. Give it to one parameter.`,
       `${path} é definido duas vezes. Deixe-o em um só parâmetro.`,
     ),
-  malformedPath: text(
-    "Write a path in the calculation's request, such as system.discharge[0].length.",
-    'Escreva um caminho na requisição do cálculo, como system.discharge[0].length.',
-  ),
-  unknownField: (name: string, names: readonly string[]): Message =>
-    worded((words) => [
-      `The request has no ${quoted(name)} there. Write ${words.either(names)}.`,
-      `A requisição não tem ${quoted(name)} nesse lugar. Escreva ${words.either(names)}.`,
-    ]),
-  notSettable: text(
-    'A parameter sets one quantity, number, name or true or false. End the path at such a field.',
-    'Um parâmetro define uma grandeza, um número, um nome ou verdadeiro ou falso. Termine o caminho em um campo assim.',
-  ),
   unitNotWanted: text('This field has no unit. Remove unit.', 'Este campo não tem unidade. Remova unit.'),
   backwards: (least: string) => text(`This must not be less than ${least}.`, `Isto não pode ser menor que ${least}.`),
   tooFine: (most: number) =>

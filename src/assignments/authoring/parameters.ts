@@ -1,23 +1,21 @@
 import { isDeepStrictEqual } from 'node:util';
 import { CalculationInput } from '../../calculations/inputs/installation.js';
-import { valueAt } from '../../domain/grading/paths.js';
 import type { Locale } from '../../domain/units/kinds.js';
 import { Quantity } from '../../domain/units/quantity.js';
 import { sizeOf, valueIn } from '../../domain/variants/draw.js';
 import type { ChosenProblem } from '../../grading/problem.js';
 import { tell } from '../../grading/feedback.js';
-import { refuse } from '../../grading/refusals.js';
-import { invalid, within } from '../../platform/errors/api-error.js';
+import { atField, invalid } from '../../platform/errors/api-error.js';
 import { exactlyOne, needed, notWith } from '../../platform/shapes/choose.js';
-import { fieldsOf, type FieldType } from '../../platform/shapes/shape.js';
+import type { FieldType } from '../../platform/shapes/shape.js';
+import { typeAt } from '../../platform/shapes/type-at.js';
 import type { Message } from '../../platform/wording/words.js';
 import type { ParameterInput } from './inputs.js';
 import { portable, readAs } from './lone-value.js';
 import { say } from './messages.js';
 import { checkLabel, inEither } from './wording.js';
 
-const STEP = /^([A-Za-z]\w*)(?:\[(0|[1-9]\d{0,5})\])?$/;
-const SETTABLE = new Set<FieldType['of']>(['quantity', 'number', 'integer', 'text', 'choice', 'boolean']);
+const SETTABLE = ['quantity', 'number', 'integer', 'text', 'choice', 'boolean'] as const;
 const MOST_IN_RANGE = 1_000_000;
 
 /** What a parameter can take. Values are JSON that reads the same in any locale. */
@@ -34,28 +32,6 @@ export interface Parameter extends Stock {
   readonly type: FieldType;
   /** As a statement shows it. Throws a 400 for a value that the field cannot take. */
   show(value: unknown): Message;
-}
-
-/** Only declared fields can be named, so no path reaches a prototype. */
-function fieldAt({ calculation, input }: ChosenProblem, path: string): FieldType {
-  const refusal = (message: Message): Error => invalid('', 'unknown-path', message);
-  let type: FieldType = { of: 'shape', shape: () => calculation.input };
-  let held: unknown = input;
-  for (const step of path.split('.')) {
-    const [, name = '', index] = STEP.exec(step) ?? [];
-    if (name === '') throw refusal(say.malformedPath);
-    if (type.of !== 'shape') throw refusal(say.notSettable);
-    const fields = fieldsOf(type.shape());
-    const names = [...fields.keys()].filter((each) => !fieldsOf(CalculationInput).has(each));
-    const field = names.includes(name) ? fields.get(name) : undefined;
-    if (!field || (index && !field.list)) throw refusal(say.unknownField(step, names));
-    if (field.list && !index) throw refusal(refuse.needsIndex(name));
-    held = valueAt(held, step);
-    if (index && held === undefined) throw refusal(refuse.noSuchItem(path));
-    type = field.type;
-  }
-  if (!SETTABLE.has(type.of)) throw refusal(say.notSettable);
-  return type;
 }
 
 type Check = (value: unknown, path: string) => void;
@@ -100,7 +76,10 @@ function shownAs(value: unknown): Message {
 export function resolveParameter(input: ParameterInput, problem: ChosenProblem, locale: Locale): Parameter {
   const several = exactlyOne(input, ['path', 'paths'], '') === 'paths';
   const paths = input.paths ?? [input.path ?? ''];
-  const types = paths.map((path, index) => within(several ? `paths[${index}]` : 'path', () => fieldAt(problem, path)));
+  const rules = { hidden: CalculationInput, ends: SETTABLE, request: problem.input };
+  const types = paths.map((path, index) =>
+    atField(several ? `paths[${index}]` : 'path', () => typeAt(problem.calculation.input, path, rules)),
+  );
   const type = types[0] as FieldType;
   const isQuantity = type.of === 'quantity';
   if (input.unit !== undefined) {

@@ -1,6 +1,6 @@
 import type { IncomingHttpHeaders } from 'node:http';
 import { Inject, Injectable } from '@nestjs/common';
-import { once } from '../../domain/grading/working.js';
+import { once } from '../../domain/once.js';
 import type { Locale } from '../../domain/units/kinds.js';
 import { unlessRefused } from '../../platform/errors/api-error.js';
 import { Database } from '../../platform/database/database.js';

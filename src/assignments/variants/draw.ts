@@ -1,9 +1,8 @@
 import { createHash } from 'node:crypto';
 import type { EntryRevisionInput } from '../../calculations/inputs/installation.js';
 import type { Catalog } from '../../catalog/catalog.js';
-import { stepsOf } from '../../domain/grading/paths.js';
+import { withValueAt } from '../../domain/paths.js';
 import { dealer } from '../../domain/variants/draw.js';
-import { withValue } from '../../domain/variants/with-value.js';
 import { prepareExam, type Exam } from '../../grading/exam.js';
 import { ProblemInput } from '../../grading/inputs.js';
 import type { KeyEntry } from '../../grading/key.js';
@@ -37,7 +36,7 @@ export function problemOf(assignment: Assignment, { values, catalogRevisions = [
   const { request, parameters, calculation } = assignment;
   let plain: unknown = { ...request, revisions: [...((request.revisions ?? []) as object[]), ...catalogRevisions] };
   for (const { name, paths } of parameters) {
-    for (const path of paths) plain = withValue(plain, stepsOf(path), values[name]);
+    for (const path of paths) plain = withValueAt(plain, path, values[name]);
   }
   return within('problem', () => validate(ProblemInput, { [calculation]: plain }));
 }

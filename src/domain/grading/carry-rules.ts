@@ -2,10 +2,10 @@ import { chooseMotor, USUAL_MOTORS } from '../design/motor.js';
 import { hydraulicPower } from '../fluids/head.js';
 import type { LineElement, Pump } from '../installation.js';
 import { sum } from '../numerics/arrays.js';
+import { beside, fieldOf, holderOf, valueAt } from '../paths.js';
 import { elementLoss, reynolds, velocityIn } from '../piping/element.js';
 import { DARCY_METHODS, darcyFactor, regimeOf } from '../piping/friction.js';
 import type { InstallationState } from '../state.js';
-import { beside, fieldOf, holderOf, valueAt } from './paths.js';
 import type { Point } from './point.js';
 import type { Working } from './working.js';
 

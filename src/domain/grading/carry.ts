@@ -1,6 +1,7 @@
+import { fieldOf } from '../paths.js';
 import { stepsTo, type Step } from './carry-rules.js';
-import { agree, fieldOf, finiteOrNull } from './paths.js';
 import { DIFFERENCES } from './tolerance.js';
+import { agree, finiteOrNull } from './values.js';
 import type { Working } from './working.js';
 
 /** A number that a student gave. */

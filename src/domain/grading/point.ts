@@ -1,12 +1,13 @@
 import { hydraulicPower } from '../fluids/head.js';
 import type { Installation, LineElement, Pump } from '../installation.js';
+import { under } from '../paths.js';
 import { systemState } from '../piping/system.js';
 import { pumpsOf } from '../pumps/tree.js';
 import { pumpState } from '../solver/pump-state.js';
 import { stateAt } from '../solver/state-at.js';
 import type { InstallationState, PumpState } from '../state.js';
 import { elementsOf } from './edits.js';
-import { agree, under } from './paths.js';
+import { agree } from './values.js';
 
 const FLOWS_KEPT = 16;
 

@@ -1,10 +1,11 @@
 import type { Installation, PumpGroup } from '../installation.js';
+import { fieldOf, valueAt } from '../paths.js';
 import { alike } from '../pumps/alike.js';
 import { pumpsOf } from '../pumps/tree.js';
 import { operatingPoint } from '../solver/operating-point.js';
 import type { OperatingPoint } from '../state.js';
-import { fieldOf, finiteOrNull, valueAt } from './paths.js';
 import type { Point } from './point.js';
+import { finiteOrNull } from './values.js';
 import { perPoint, type Way, type Working } from './working.js';
 
 // Several mistakes solve a simpler installation, and then scale its operating point.

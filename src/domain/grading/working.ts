@@ -1,10 +1,12 @@
 import type { MotorPolicy } from '../design/motor.js';
 import { hydraulicPower } from '../fluids/head.js';
 import type { Installation } from '../installation.js';
+import { once } from '../once.js';
+import { beside, fieldOf, holderOf, under, valueAt } from '../paths.js';
 import { stagesOf } from '../pumps/tree.js';
 import { onPumps, onTree, type Edit } from './edits.js';
-import { agree, beside, fieldOf, finiteOrNull, holderOf, under, valueAt } from './paths.js';
 import { Point } from './point.js';
+import { agree, finiteOrNull } from './values.js';
 
 /** One way of working a problem: what it gives at each path. Anything but a value means that it gives nothing. */
 export type Way = (path: string) => unknown;
@@ -17,12 +19,6 @@ export interface Problem {
 }
 
 const FOLLOW_THE_HEAD = new Set(['head', 'hydraulicPower', 'shaftPower']);
-
-/** Does the work when it is first needed, and once. */
-export function once<T>(work: () => T): () => T {
-  let done: { readonly value: T } | undefined;
-  return () => (done ??= { value: work() }).value;
-}
 
 /** As `once`, for each point. */
 export function perPoint<T>(work: (point: Point) => T): (point: Point) => T {

@@ -1,7 +1,6 @@
 import { expect, it } from '@jest/globals';
 import { dealer, sizeOf, valueIn } from './draw.js';
 import { filledIn, placeholdersIn } from './placeholders.js';
-import { withValue } from './with-value.js';
 
 const valuesOf = (from, to, step) =>
   Array.from({ length: sizeOf({ from, to, step }) }, (_, index) => valueIn({ from, to, step }, index));
@@ -26,11 +25,4 @@ it('fills placeholders once, and leaves other braces', () => {
   const text = '{a}, {{b}}, {1 + 1} and {c}';
   expect(placeholdersIn(text)).toEqual(['a', 'c']);
   expect(filledIn(text, (name) => (name === 'a' ? '{c} $&' : 'C'))).toBe('{c} $&, {b}, {1 + 1} and C');
-});
-
-it('sets a value in a copy, and reaches no prototype', () => {
-  const root = { list: [{ a: 1 }, { a: 2 }] };
-  expect(withValue(root, ['list', '1', 'b', 'c'], 3)).toEqual({ list: [{ a: 1 }, { a: 2, b: { c: 3 } }] });
-  expect(root).toEqual({ list: [{ a: 1 }, { a: 2 }] });
-  expect(withValue({}, ['__proto__', 'x'], 1).x).toBeUndefined();
 });

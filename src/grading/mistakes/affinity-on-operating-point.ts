@@ -1,7 +1,7 @@
 import { onPumps } from '../../domain/grading/edits.js';
-import { fieldOf } from '../../domain/grading/paths.js';
 import { operatingPointOf, scaledValue } from '../../domain/grading/scaled-point.js';
 import { perPoint, type Way, type Working } from '../../domain/grading/working.js';
+import { fieldOf } from '../../domain/paths.js';
 import { staticHead } from '../../domain/piping/system.js';
 import { text } from '../../platform/wording/words.js';
 import type { Mistake } from './mistake.js';

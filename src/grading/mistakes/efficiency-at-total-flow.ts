@@ -1,5 +1,5 @@
-import { fieldOf } from '../../domain/grading/paths.js';
 import { sum } from '../../domain/numerics/arrays.js';
+import { fieldOf } from '../../domain/paths.js';
 import { pumpEfficiency } from '../../domain/pumps/pump.js';
 import { text } from '../../platform/wording/words.js';
 import type { Mistake } from './mistake.js';

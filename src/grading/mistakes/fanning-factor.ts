@@ -1,6 +1,7 @@
 import { onPipes, scaleFriction } from '../../domain/grading/edits.js';
-import { fieldOf, finiteOrNull } from '../../domain/grading/paths.js';
+import { finiteOrNull } from '../../domain/grading/values.js';
 import type { Way } from '../../domain/grading/working.js';
+import { fieldOf } from '../../domain/paths.js';
 import { text } from '../../platform/wording/words.js';
 import type { Mistake } from './mistake.js';
 

@@ -1,8 +1,9 @@
 import { changeLines, onGroups, scaleLoss, type Edit } from '../../domain/grading/edits.js';
-import { finiteOrNull, valueAt } from '../../domain/grading/paths.js';
+import { finiteOrNull } from '../../domain/grading/values.js';
 import { perPoint, type Way, type Working } from '../../domain/grading/working.js';
 import type { Installation, LossCurve, PumpGroup, PumpNode } from '../../domain/installation.js';
 import { evenlySpaced } from '../../domain/numerics/arrays.js';
+import { valueAt } from '../../domain/paths.js';
 import { lineLoss } from '../../domain/piping/element.js';
 import { divides } from '../../domain/solver/chain.js';
 import { dataFlow } from '../../domain/solver/tree-curve.js';

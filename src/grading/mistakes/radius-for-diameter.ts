@@ -1,6 +1,6 @@
 import { onPipes, scaleFriction } from '../../domain/grading/edits.js';
-import { fieldOf } from '../../domain/grading/paths.js';
 import type { Problem, Way, Working } from '../../domain/grading/working.js';
+import { fieldOf } from '../../domain/paths.js';
 import { text } from '../../platform/wording/words.js';
 import type { Mistake } from './mistake.js';
 

@@ -1,5 +1,5 @@
 import { onPumps, type Edit } from '../../domain/grading/edits.js';
-import { fieldOf } from '../../domain/grading/paths.js';
+import { fieldOf } from '../../domain/paths.js';
 import { text } from '../../platform/wording/words.js';
 import type { Mistake } from './mistake.js';
 

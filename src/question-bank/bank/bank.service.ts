@@ -2,7 +2,7 @@ import { Injectable, type OnModuleInit } from '@nestjs/common';
 import type { Assignment } from '../../assignments/authoring/assignment.js';
 import { asJson, type Classroom } from '../../assignments/classroom.js';
 import { examOf, type Drawn, type SolvedVariant } from '../../assignments/variants/draw.js';
-import { once } from '../../domain/grading/working.js';
+import { once } from '../../domain/once.js';
 import type { Locale } from '../../domain/units/kinds.js';
 import type { Exam } from '../../grading/exam.js';
 import { chunksOf } from '../../platform/database/chunks.js';

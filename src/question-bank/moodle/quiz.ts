@@ -3,7 +3,7 @@ import { inEither } from '../../assignments/authoring/wording.js';
 import type { Classroom } from '../../assignments/classroom.js';
 import { figureOf, workVariant } from '../../assignments/variants/illustrate.js';
 import { keyAnswersOf } from '../../assignments/variants/views.js';
-import { once } from '../../domain/grading/working.js';
+import { once } from '../../domain/once.js';
 import { unlessRefused } from '../../platform/errors/api-error.js';
 import type { Words } from '../../platform/wording/words.js';
 import { reportFragment } from '../../reports/formats/html.js';

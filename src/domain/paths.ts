@@ -1,4 +1,4 @@
-// A path names a value in a result: `pumps[0].npsh.margin`.
+// A path names a value in a request or a result: `pumps[0].npsh.margin`.
 
 export function stepsOf(path: string): string[] {
   return path.split(/[.[\]]+/).filter(Boolean);
@@ -6,6 +6,18 @@ export function stepsOf(path: string): string[] {
 
 export function valueAt(root: unknown, path: string): unknown {
   return stepsOf(path).reduce((value, step) => (value as Record<string, unknown> | null | undefined)?.[step], root);
+}
+
+/** A copy of plain JSON with a value at a path. Only what lies along the path is copied; missing objects are made. */
+export function withValueAt(root: unknown, path: string, value: unknown): unknown {
+  const put = (holder: unknown, [step, ...rest]: readonly string[]): unknown => {
+    if (step === undefined) return value;
+    // A computed key makes an own property even of `__proto__`.
+    const changed = { [step]: put(valueAt(holder, step), rest) };
+    // A gap in a list is filled with undefined, which validation refuses. It would pass over a hole.
+    return Array.isArray(holder) ? [...Object.assign([...holder], changed)] : { ...(holder as object), ...changed };
+  };
+  return put(root, stepsOf(path));
 }
 
 /** The last name: `margin`. */
@@ -25,14 +37,4 @@ export function under(holder: string, path: string): string {
 /** Another field of the same holder. */
 export function beside(path: string, field: string): string {
   return under(holderOf(path), field);
-}
-
-export function finiteOrNull(value: unknown): number | null {
-  return typeof value === 'number' && Number.isFinite(value) ? value : null;
-}
-
-/** Whether two values are one, but for what a solver's iteration leaves. */
-export function agree(a: unknown, b: unknown): boolean {
-  if (typeof a !== 'number' || typeof b !== 'number') return a === b && a !== null && a !== undefined;
-  return Math.abs(a - b) <= 1e-7 * Math.max(Math.abs(a), Math.abs(b)) + 1e-15;
 }
