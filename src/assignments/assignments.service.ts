@@ -4,30 +4,31 @@ import { CatalogService } from '../catalog/catalog.service.js';
 import { workspaceOf, type Caller } from '../platform/access/caller.js';
 import { Database } from '../platform/database/database.js';
 import type { Remark } from '../platform/errors/api-error.js';
-import { validate } from '../platform/shapes/validate.js';
 import { Archive } from '../platform/storage/archive.js';
 import type { Keeper } from '../platform/storage/shelf-operations.js';
-import { slugOf, type Kept, type Shelf } from '../platform/storage/shelf.js';
+import { slugOf, type Shelf } from '../platform/storage/shelf.js';
 import { Store } from '../platform/storage/store.js';
-import { makePortable, resolveAssignment, substanceOf, type Assignment } from './authoring/assignment.js';
+import {
+  makePortable,
+  resolveAssignment,
+  storedAssignment,
+  substanceOf,
+  type Assignment,
+} from './authoring/assignment.js';
 import { AssignmentInput } from './authoring/inputs.js';
 import { say } from './authoring/messages.js';
-import { Classroom } from './classroom.js';
+import { ASSIGNMENT_KIND, Classroom } from './classroom.js';
 import { ASSIGNMENT_RECORDS } from './records/archive-section.js';
 import { tryAssignment, type AssignmentTrial } from './variants/trial.js';
 
 /** A problem gives its key away, so a reader's key cannot see it. */
 export const ASSIGNMENTS: Shelf<AssignmentInput> = {
-  kind: 'assignment',
+  kind: ASSIGNMENT_KIND,
   plural: 'assignments',
   input: AssignmentInput,
   reading: 'grade',
   names: ({ title }) => [title.en, title.pt],
 };
-
-function assignmentIn({ content }: Kept): Assignment {
-  return resolveAssignment(validate(AssignmentInput, content));
-}
 
 @Injectable()
 export class AssignmentsService implements Keeper, OnModuleInit {
@@ -62,9 +63,9 @@ export class AssignmentsService implements Keeper, OnModuleInit {
     return new Classroom(
       { workspaceId: workspaceOf(grader), assignmentId: id },
       kept.revision,
-      assignmentIn(kept),
+      storedAssignment(kept),
       await this.catalogs.catalogFor(grader),
-      async (earlier) => assignmentIn(await this.store.get(ASSIGNMENTS, grader, id, earlier)),
+      async (earlier) => storedAssignment(await this.store.get(ASSIGNMENTS, grader, id, earlier)),
     );
   }
 
@@ -86,7 +87,7 @@ export class AssignmentsService implements Keeper, OnModuleInit {
     });
     let students = 0;
     for (const { revision, _count } of groups) {
-      const earlier = assignmentIn(await this.store.get(ASSIGNMENTS, caller, assignmentId, revision));
+      const earlier = storedAssignment(await this.store.get(ASSIGNMENTS, caller, assignmentId, revision));
       if (substanceOf(earlier) !== substanceOf(assignment)) students += _count;
     }
     return students === 0 ? [] : [{ path: '', code: 'regrade-needed', message: say.regradeNeeded(students) }];

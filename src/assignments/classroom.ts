@@ -4,6 +4,8 @@ import type { Prisma, Variant } from '../generated/prisma/client.js';
 import { substanceOf, type Assignment } from './authoring/assignment.js';
 import { examOf, type Drawn } from './variants/draw.js';
 
+export const ASSIGNMENT_KIND = 'assignment';
+
 /** What names an assignment in each of its tables. */
 export interface Scope {
   readonly workspaceId: string;

@@ -1,17 +1,3 @@
-/**
- * Grading, for one student or for a class:
- *
- * - `prepareExam(problem, questions, catalog, options)` checks the questions and solves the problem, once.
- * - `exam.key` is plain JSON (`KeyEntry[]`). Given back as `options.key`, it is marked against whatever the solver says.
- * - `mark(exam, answers, locale)`, in mark.ts, gives `Marks`; `withheld(marks)` takes the key out of them.
- * - `exam.wrongValues(index)` is what each mistake gives for a question, with its feedback and whether it would pass.
- * - `shownKey(exam, index)`, in mark.ts, gives `expected` and `accepted` in the question's unit.
- * - `questionsOf(problem, questions, options)` solves nothing, and `echoAnswer(question, value, locale)`, in echo.ts,
- *   says how an answer reads. Neither knows the key.
- * - inputs.ts has `ProblemInput`, `QuestionInput` and `AnswerInput`; results.ts has `Marks` and `QuestionResult`.
- *
- * Errors have paths from a root that holds `problem`, `questions` and `answers`.
- */
 import type { Catalog } from '../catalog/catalog.js';
 import type { Tolerance } from '../domain/grading/question.js';
 import { halfWidth, isWithin } from '../domain/grading/tolerance.js';
@@ -123,7 +109,10 @@ export function questionsOf(
   });
 }
 
-/** Throws a 400 for a question that cannot be asked, and the calculation's own errors for the problem. */
+/**
+ * Checks the questions and solves the problem, once for a whole class. Throws a 400 for a question that cannot be
+ * asked, and the calculation's own errors, with paths from a root that holds `problem` and `questions`.
+ */
 export function prepareExam(
   problem: ProblemInput,
   questions: readonly QuestionInput[],

@@ -1,5 +1,5 @@
 import type { AnswerFault, Reading } from '../domain/grading/answer.js';
-import type { Form } from '../domain/grading/question.js';
+import type { Form, Value } from '../domain/grading/question.js';
 import { explainQuantity } from '../platform/shapes/messages.js';
 import { quoted, text, worded, type Message } from '../platform/wording/words.js';
 
@@ -49,7 +49,11 @@ export function sentences(...messages: readonly (Message | undefined)[]): Messag
 
 /** A reading as the student would write it: a number is in their own unit. */
 function shown({ value, typed }: Reading): Message {
-  if (typed) return (words) => `${words.number(typed.number, 12)} ${typed.unit.label}`.trimEnd();
+  return typed ? (words) => `${words.number(typed.number, 12)} ${typed.unit.label}`.trimEnd() : valueName(value);
+}
+
+/** A name, a choice, or yes or no, in the reader's language. */
+export function valueName(value: Value): Message {
   if (typeof value === 'boolean') return value ? text('yes', 'sim') : text('no', 'não');
   return text(String(value), PORTUGUESE_CHOICES.get(String(value)) ?? String(value));
 }

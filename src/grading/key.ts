@@ -1,6 +1,6 @@
 import type { Catalog } from '../catalog/catalog.js';
 import { nameOf } from '../catalog/names.js';
-import { dnOf, MAX_LENGTH } from '../domain/grading/answer.js';
+import { dnOf, LONGEST_ANSWER } from '../domain/grading/answer.js';
 import { sameName } from '../domain/grading/choices.js';
 import type { Value } from '../domain/grading/question.js';
 import type { Working } from '../domain/grading/working.js';
@@ -47,9 +47,7 @@ function namesAt(path: string, working: Working, catalog: Catalog): string[] {
 function missing(path: string, working: Working): Error {
   const steps = stepsOf(path);
   const isNull = steps.some((_, index) => working.value(steps.slice(0, index + 1).join('.')) === null);
-  return isNull
-    ? invalid('path', 'no-key', refuse.noKey(path))
-    : noSuchItem(path);
+  return isNull ? invalid('path', 'no-key', refuse.noKey(path)) : noSuchItem(path);
 }
 
 /** What a value of the result comes to as an answer to a question. */
@@ -73,7 +71,7 @@ export function keyOf(question: Question, working: Working, catalog: Catalog): K
   }
 
   const [expected = '', ...aliases] = namesAt(path, working, catalog);
-  if (expected.length > MAX_LENGTH) throw invalid('path', 'no-key', refuse.keyTooLong);
+  if (expected.length > LONGEST_ANSWER) throw invalid('path', 'no-key', refuse.keyTooLong);
   const isNamed = (name: string): boolean => [expected, ...aliases].some((known) => sameName(known, name));
   if (yesIf) return { ...entry, expected: yesIf.some(isNamed) };
   if (form.type === 'choice' && !form.choices.some(isNamed)) throw invalid('choices', 'no-key', refuse.keyNotOffered);

@@ -15,13 +15,12 @@ import { requireDistinctIds } from './questions.js';
 import { refuse } from './refusals.js';
 import type { Marks, QuestionResult } from './results.js';
 
-export type ShownKey = Pick<QuestionResult, 'unit' | 'expected' | 'accepted'>;
-
 function inOwnUnit(value: Value, { form }: Item): Value {
   return form.type === 'number' && typeof value === 'number' ? fromSi(value, form.unit) : value;
 }
 
-function keyShown(item: Item): ShownKey {
+/** The key to a question, in its unit. */
+export function shownKey(item: Item): Pick<QuestionResult, 'unit' | 'expected' | 'accepted'> {
   const { form } = item;
   const { expected } = item.key;
   if (form.type !== 'number' || typeof expected !== 'number') return { unit: null, expected, accepted: null };
@@ -31,11 +30,6 @@ function keyShown(item: Item): ShownKey {
     expected: fromSi(expected, form.unit),
     accepted: [fromSi(expected - width, form.unit), fromSi(expected + width, form.unit)],
   };
-}
-
-/** The key to the question at `index`, in the question's unit. */
-export function shownKey(exam: Exam, index: number): ShownKey {
-  return keyShown(exam.items[index] as Item);
 }
 
 /** What was answered, by question id. Throws a 400 for an answer to no question, or two to one. */
@@ -71,7 +65,7 @@ function verdictOf({ status, score, carriedFrom }: Judgement): Message {
 }
 
 function resultOf(item: Item, answer: Answer, exam: Exam, own: readonly OwnNumber[]): QuestionResult {
-  const base = { id: item.id, weight: item.weight, ...keyShown(item) };
+  const base = { id: item.id, weight: item.weight, ...shownKey(item) };
   if (answer.state !== 'read') {
     const feedback = answer.state === 'blank' ? tell.blank : explainAnswer(answer.why, item.form);
     const nothing = { score: 0, given: null, mistake: null, otherMistakes: [], carriedFrom: [] };

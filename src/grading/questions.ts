@@ -1,19 +1,18 @@
 import { NO_UNIT, type Form, type NumberForm, type Tolerance } from '../domain/grading/question.js';
 import { DEFAULT_TOLERANCE } from '../domain/grading/tolerance.js';
 import { fieldOf } from '../domain/paths.js';
-import { KINDS, type Kind, type Locale } from '../domain/units/kinds.js';
-import type { Quantity } from '../domain/units/quantity.js';
+import type { Kind, Locale } from '../domain/units/kinds.js';
+import { Quantity } from '../domain/units/quantity.js';
 import type { Unit } from '../domain/units/table.js';
 import { findUnit, type UnitChoice } from '../domain/units/units.js';
 import { invalid, within } from '../platform/errors/api-error.js';
 import { needed } from '../platform/shapes/choose.js';
-import { In } from '../platform/shapes/in.js';
 import { explainQuantity, say } from '../platform/shapes/messages.js';
 import type { FieldType, ShapeClass } from '../platform/shapes/shape.js';
-import { validate } from '../platform/shapes/validate.js';
 import { quoted } from '../platform/wording/words.js';
 import { declaredAt } from './declared.js';
 import type { QuestionInput, ToleranceInput } from './inputs.js';
+import { readAs } from './read-as.js';
 import { refuse } from './refusals.js';
 
 /** A question with its defaults applied, in SI. It holds nothing of the key. */
@@ -54,7 +53,9 @@ function refuseAny(input: QuestionInput, fields: readonly (keyof QuestionInput)[
   if (stray) throw invalid(stray, 'conflicting-fields', refuse.notForThisValue(input.path));
 }
 
-function unitNamed(kind: Kind, name: string): Unit {
+function bareUnit({ path, unit: name }: QuestionInput, kind: Kind | null, units: UnitChoice): Unit {
+  if (kind === null) return { ...NO_UNIT, label: NAMEPLATE_UNITS.get(fieldOf(path)) ?? '' };
+  if (name === undefined) return units[kind];
   const unit = findUnit(kind, name);
   if ('fault' in unit) throw invalid('unit', unit.fault, explainQuantity({ ...unit, unit: name }, [kind]));
   return unit;
@@ -62,18 +63,16 @@ function unitNamed(kind: Kind, name: string): Unit {
 
 function numberForm(input: QuestionInput, kind: Kind | null, units: UnitChoice): NumberForm {
   refuseAny(input, kind === null ? ['yesIf', 'choices', 'unit'] : ['yesIf', 'choices']);
-  const field = fieldOf(input.path);
-  const plain = { ...NO_UNIT, label: NAMEPLATE_UNITS.get(field) ?? '' };
   const figures = input.requireFigures
     ? needed(input.tolerance?.significantFigures, 'tolerance.significantFigures', 'requireFigures')
     : null;
   return {
     type: 'number',
     kind,
-    unit: kind === null ? plain : input.unit === undefined ? units[kind] : unitNamed(kind, input.unit),
+    unit: bareUnit(input, kind, units),
     requireUnit: input.requireUnit ?? false,
     figures,
-    tradeSize: field === 'dn',
+    tradeSize: fieldOf(input.path) === 'dn',
   };
 }
 
@@ -93,21 +92,10 @@ function formOf(input: QuestionInput, type: FieldType, units: UnitChoice): Form 
   return choices ? { type: 'choice', choices } : { type: 'text' };
 }
 
-/** The kind of an absolute tolerance is known only from the question's path, so each kind has a class to read it. */
-const DIFFERENCES = new Map(
-  [...KINDS, null].map((kind) => {
-    class Difference {
-      absolute!: Quantity | number;
-    }
-    (kind ? In.quantity(kind, '') : In.number(''))(Difference.prototype, 'absolute');
-    return [kind, Difference];
-  }),
-);
-
-/** In SI. As a difference, 2 °C is 2 K. */
+/** In SI. Its kind is known only from the question's path. As a difference, 2 °C is 2 K. */
 function differenceOf(written: unknown, kind: Kind | null, locale: Locale): number {
-  const { absolute } = validate(DIFFERENCES.get(kind)!, { absolute: written }, locale);
-  return typeof absolute === 'number' ? absolute : absolute.value * absolute.unit.factor;
+  const read = readAs(kind ? { of: 'quantity', kinds: [kind] } : { of: 'number' }, written, locale, 'absolute');
+  return read instanceof Quantity ? read.value * read.unit.factor : Number(read);
 }
 
 function toleranceOf(input: ToleranceInput, { kind }: NumberForm, locale: Locale): Tolerance {

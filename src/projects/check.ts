@@ -5,9 +5,9 @@ import type { Catalog } from '../catalog/catalog.js';
 import { invalid, joinPath, restating, type Remark } from '../platform/errors/api-error.js';
 import { exactlyOne } from '../platform/shapes/choose.js';
 import { quoted, text, type Message, type Words } from '../platform/wording/words.js';
-import { solveScenario } from './compare.js';
 import type { ProjectInput } from './inputs.js';
 import { scenariosOf, type Scenario } from './scenarios.js';
+import { solveScenario } from './solve.js';
 
 const repeatedId = (id: string): Message =>
   text(

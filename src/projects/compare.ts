@@ -1,18 +1,11 @@
-import { calculate, type Solved } from '../calculations/calculation.js';
-import {
-  operatingPointCalculation,
-  OperatingPointResult,
-  type OperatingPointProblem,
-} from '../calculations/hydraulics/operating-point.js';
-import type { Catalog } from '../catalog/catalog.js';
-import { ApiError, orRefusal, type Remark } from '../platform/errors/api-error.js';
+import { OperatingPointResult } from '../calculations/hydraulics/operating-point.js';
+import type { Remark } from '../platform/errors/api-error.js';
 import { Note } from '../platform/shapes/common.js';
 import { Out } from '../platform/shapes/out.js';
 import { Shape } from '../platform/shapes/shape.js';
 import { toPlain } from '../platform/shapes/validate.js';
-import { text, type Message, type Words } from '../platform/wording/words.js';
-import type { ProjectInput } from './inputs.js';
-import { scenariosOf, type Scenario } from './scenarios.js';
+import type { Message } from '../platform/wording/words.js';
+import type { SolvedProject } from './solve.js';
 
 const NULLABLE = { nullable: true };
 
@@ -68,41 +61,6 @@ export class ProjectComparison {
 
   @Out.units()
   units?: never;
-}
-
-export interface SolvedScenario extends Scenario {
-  readonly solved: Solved<OperatingPointProblem, OperatingPointResult> | null;
-  readonly errors: readonly Remark[];
-}
-
-/** A scenario that fails does not spoil the others, so its error is part of the outcome. */
-export function solveScenario(scenario: Scenario, catalog: Catalog, words: Words): SolvedScenario {
-  const solved = orRefusal(() => calculate(operatingPointCalculation, scenario.input, catalog, words));
-  return solved instanceof ApiError
-    ? { ...scenario, solved: null, errors: solved.errors }
-    : { ...scenario, solved, errors: [] };
-}
-
-export interface SolvedProject {
-  readonly id: string;
-  readonly revision: number;
-  readonly name: Message;
-  readonly scenarios: readonly SolvedScenario[];
-}
-
-export function solveProject(
-  project: ProjectInput,
-  { id, revision }: { id: string; revision: number },
-  catalog: Catalog,
-  words: Words,
-): SolvedProject {
-  const { name = project.pt ?? id, pt = name } = project;
-  return {
-    id,
-    revision,
-    name: text(name, pt),
-    scenarios: scenariosOf(project).map((scenario) => solveScenario(scenario, catalog, words)),
-  };
 }
 
 function leastMargin({ pumps }: OperatingPointResult): number | null {

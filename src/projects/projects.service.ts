@@ -10,9 +10,9 @@ import type { Shelf } from '../platform/storage/shelf.js';
 import { Store } from '../platform/storage/store.js';
 import type { Words } from '../platform/wording/words.js';
 import { checkProject } from './check.js';
-import { solveProject, type SolvedProject } from './compare.js';
 import { ProjectInput } from './inputs.js';
 import { scenariosOf } from './scenarios.js';
+import { solveProject, type SolvedProject } from './solve.js';
 
 export const PROJECTS: Shelf<ProjectInput> = {
   kind: 'project',

@@ -50,6 +50,16 @@ it('sweeps every combination, the last parameter fastest', async () => {
   ]);
 });
 
+it("refuses an item in which one parameter shortens the list of another's", async () => {
+  const [loss] = LIFT.system.discharge;
+  const problem = { operatingPoint: { ...LIFT, system: { ...LIFT.system, discharge: [loss, loss] } } };
+  const parameters = [
+    { path: 'system.discharge', values: [[]] },
+    { path: 'system.discharge[1].loss', values: ['1 m'] },
+  ];
+  expect((await solve('sweep', { problem, parameters })).items).toMatchObject([{ status: 400 }]);
+});
+
 const wide = { path: 'system.staticHead', range: { from: 0, to: 1, steps: 100, unit: 'm' } };
 
 it.each([

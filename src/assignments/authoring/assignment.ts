@@ -3,12 +3,12 @@ import { chosenProblem } from '../../grading/problem.js';
 import type { Question } from '../../grading/questions.js';
 import { invalid, within } from '../../platform/errors/api-error.js';
 import { needed } from '../../platform/shapes/choose.js';
-import { toPlain } from '../../platform/shapes/validate.js';
+import { toPlain, validate } from '../../platform/shapes/validate.js';
 import { resolveCondition, type Condition } from './conditions.js';
-import { DEFAULT_ATTEMPTS, type AssignmentInput } from './inputs.js';
-import { portable } from './lone-value.js';
+import { AssignmentInput, DEFAULT_ATTEMPTS } from './inputs.js';
 import { say } from './messages.js';
 import { resolveParameter, type Parameter } from './parameters.js';
+import { portable } from './portable.js';
 import { checkWording } from './wording.js';
 
 /** An assignment whose parts have been checked against one another. Nothing of it is solved. */
@@ -59,15 +59,17 @@ export function resolveAssignment(input: AssignmentInput): Assignment {
   return { input, calculation, request: toPlain(problem.input), parameters, conditions, questions };
 }
 
+/** One revision, from what is stored of it. */
+export function storedAssignment({ content }: { content: unknown }): Assignment {
+  return resolveAssignment(validate(AssignmentInput, content));
+}
+
 /** Rewrites the quantities in its input's free JSON, which is stored without its locale, to read the same in any. */
 export function makePortable({ input, parameters, conditions }: Assignment): void {
   const settle = (value: unknown): unknown =>
     Array.isArray(value) ? value.map(settle) : portable(value, input.locale ?? 'en');
-  for (const tolerance of input.questions.flatMap((question) => [
-    question.tolerance ?? {},
-    ...(question.bands ?? []),
-  ])) {
-    tolerance.absolute = settle(tolerance.absolute);
+  for (const { tolerance = {}, bands = [] } of input.questions) {
+    for (const each of [tolerance, ...bands]) each.absolute = settle(each.absolute);
   }
   input.parameters?.forEach((parameter, index) => {
     if (parameters[index]?.type.of === 'quantity') parameter.values = parameter.values?.map(settle);

@@ -3,13 +3,13 @@ import { agree } from '../../domain/grading/values.js';
 import type { Locale } from '../../domain/units/kinds.js';
 import { Quantity } from '../../domain/units/quantity.js';
 import { declaredAt } from '../../grading/declared.js';
+import { readAs } from '../../grading/read-as.js';
 import { invalid } from '../../platform/errors/api-error.js';
 import { notWith } from '../../platform/shapes/choose.js';
 import { say as shapeSay } from '../../platform/shapes/messages.js';
 import type { FieldType, ShapeClass } from '../../platform/shapes/shape.js';
 import { Words, type Message } from '../../platform/wording/words.js';
 import { MOST_VALUES, type ConditionInput } from './inputs.js';
-import { readAs } from './lone-value.js';
 import { say } from './messages.js';
 
 export interface Condition {

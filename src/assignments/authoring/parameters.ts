@@ -4,15 +4,16 @@ import type { Locale } from '../../domain/units/kinds.js';
 import { Quantity } from '../../domain/units/quantity.js';
 import { sizeOf, valueIn } from '../../domain/variants/draw.js';
 import type { ChosenProblem } from '../../grading/problem.js';
-import { tell } from '../../grading/feedback.js';
+import { valueName } from '../../grading/feedback.js';
+import { readAs } from '../../grading/read-as.js';
 import { atField, invalid } from '../../platform/errors/api-error.js';
 import { exactlyOne, needed, notWith } from '../../platform/shapes/choose.js';
 import type { FieldType } from '../../platform/shapes/shape.js';
 import { typeAt } from '../../platform/shapes/type-at.js';
 import type { Message } from '../../platform/wording/words.js';
 import type { ParameterInput } from './inputs.js';
-import { portable, readAs } from './lone-value.js';
 import { say } from './messages.js';
+import { portable } from './portable.js';
 import { checkLabel, inEither } from './wording.js';
 
 const SETTABLE = ['quantity', 'number', 'integer', 'text', 'choice', 'boolean'] as const;
@@ -38,11 +39,8 @@ type Check = (value: unknown, path: string) => void;
 
 function rangeOf(input: ParameterInput, check: Check): Stock {
   notWith(input, 'from', ['labels'], '');
-  const [from, to, step] = (['from', 'to', 'step'] as const).map((name) => needed(input[name], name, 'from')) as [
-    number,
-    number,
-    number,
-  ];
+  const given = (name: 'from' | 'to' | 'step'): number => needed(input[name], name, 'from');
+  const [from, to, step] = [given('from'), given('to'), given('step')];
   if (to < from) throw invalid('to', 'out-of-range', say.backwards('from'));
   const range = { from, to, step };
   const size = sizeOf(range);
@@ -70,7 +68,7 @@ function listOf(input: ParameterInput, check: Check, settle: (value: unknown) =>
 function shownAs(value: unknown): Message {
   if (value instanceof Quantity) return (words) => `${words.number(value.value, 15)} ${value.unit.label}`.trimEnd();
   if (typeof value === 'number') return (words) => words.number(value, 15);
-  return tell.eitherOf([{ value: value as string | boolean }]);
+  return valueName(value as string | boolean);
 }
 
 export function resolveParameter(input: ParameterInput, problem: ChosenProblem, locale: Locale): Parameter {

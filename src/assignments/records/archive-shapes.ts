@@ -14,7 +14,7 @@ const SCORE = { min: 0, max: 1 };
 const ANY_LIST = { ...REQUIRED, list: { max: 1_000_000 } };
 const PER_QUESTION = { ...REQUIRED, list: { max: MOST_QUESTIONS } };
 
-export class ArchivedKeyEntry {
+class ArchivedKeyEntry {
   @In.text('', REQUIRED) id!: string;
   @In.text('', REQUIRED) path!: string;
   @In.choice(KINDS, '') kind?: Kind;
@@ -48,6 +48,8 @@ export class ArchivedVariant {
   @In.shape(() => ArchivedSubmission, '', { ...REQUIRED, list: { max: MOST_ATTEMPTS } })
   submissions!: ArchivedSubmission[];
 }
+
+export type ArchivedDraw = Pick<ArchivedVariant, 'values' | 'key' | 'catalogRevisions'>;
 
 class ArchivedChange {
   @In.text('', { ...REQUIRED, ...STUDENT_ID }) studentId!: string;

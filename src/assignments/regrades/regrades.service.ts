@@ -11,16 +11,16 @@ import { storedVariant, type Classroom, type Scope } from '../classroom.js';
 import { Scores, type LockedStanding } from '../submissions/scores.js';
 import { storedSubmission } from '../submissions/stored.js';
 import { VariantsService } from '../variants/variants.service.js';
-import { remark, type Remarked } from './remark.js';
+import { markAgain, type MarkedAgain } from './mark-again.js';
 import type { RegradeInput, RegradeOutcome, RegradeRecord } from './shapes.js';
 
 /** What is to become of one student, and how they stood when that was worked out. */
-interface Plan<Outcome = Remarked | ApiError> {
+interface Plan<Outcome = MarkedAgain | ApiError> {
   readonly before: LockedStanding;
   readonly outcome: Outcome;
 }
 
-function isSound(plan: Plan): plan is Plan<Remarked> {
+function isSound(plan: Plan): plan is Plan<MarkedAgain> {
   return !(plan.outcome instanceof ApiError);
 }
 
@@ -84,7 +84,7 @@ export class RegradesService {
     return rows.map(({ submissions, ...row }) => {
       // An attempt may arrive between the reading of the variants and that of their submissions.
       const counted = submissions.slice(0, row.attempts).map(storedSubmission);
-      return { before: row, outcome: orRefusal(() => remark(room, storedVariant(row), counted, options)) };
+      return { before: row, outcome: orRefusal(() => markAgain(room, storedVariant(row), counted, options)) };
     });
   }
 
@@ -110,7 +110,7 @@ export class RegradesService {
   private async write(
     transaction: Transaction,
     { scope, revision }: Classroom,
-    plans: Plan<Remarked>[],
+    plans: Plan<MarkedAgain>[],
   ): Promise<void> {
     const ids = Prisma.join(plans.map(({ before }) => before.studentId));
     const own = Prisma.sql`"workspaceId" = ${scope.workspaceId} AND "assignmentId" = ${scope.assignmentId}

@@ -4,7 +4,7 @@ import { errors, jwtVerify, SignJWT } from 'jose';
 import { chunksOf } from '../../platform/database/chunks.js';
 import { Database } from '../../platform/database/database.js';
 import { ApiError } from '../../platform/errors/api-error.js';
-import { type Classroom, type Scope, type Seat } from '../classroom.js';
+import type { Classroom, Scope, Seat } from '../classroom.js';
 import { refused } from '../messages.js';
 import { VariantsService } from '../variants/variants.service.js';
 

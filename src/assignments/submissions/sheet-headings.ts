@@ -11,19 +11,9 @@ import { say } from './sheet-messages.js';
 
 /** The likeliest first. */
 const STUDENT_HEADINGS = [
-  [
-    'studentid',
-    'student id',
-    'student_id',
-    'id do aluno',
-    'matricula',
-    'ra',
-    'id',
-    'id number',
-    'numero de identificacao',
-  ],
-  ['student', 'aluno', 'aluna', 'aluno(a)', 'estudante', 'username', 'usuario'],
-].flat();
+  ...['studentid', 'student id', 'student_id', 'id do aluno', 'matricula', 'ra', 'id', 'id number'],
+  ...['numero de identificacao', 'student', 'aluno', 'aluna', 'aluno(a)', 'estudante', 'username', 'usuario'],
+];
 const WITH_UNIT = /^(.*\S)\s*(?:[(（]([^()（）]*)[)）]|\[([^[\]]*)\])$/s;
 const LONGEST_HEADING = 200;
 const MOST_WARNINGS = 20;
@@ -71,7 +61,10 @@ export function questionFinder(assignment: Assignment): (heading: string) => Nam
   return (heading) => {
     if (heading === '' || heading.length > LONGEST_HEADING) return null;
     const readings = [{ name: heading, unit: '' }, partsOf(heading)];
-    for (const { name, unit } of readings) if (exact.has(name)) return { question: exact.get(name) as Question, unit };
+    for (const { name, unit } of readings) {
+      const question = exact.get(name);
+      if (question) return { question, unit };
+    }
     if (isHandedOut(heading, assignment)) return null;
     for (const { name, unit } of readings) {
       const question = loose.get(folded(name));
@@ -81,7 +74,7 @@ export function questionFinder(assignment: Assignment): (heading: string) => Nam
   };
 }
 
-function unitOf(cell: Cell, { question: { form }, unit: name }: Named): string | null {
+function headedUnit(cell: Cell, { question: { form }, unit: name }: Named): string | null {
   if (form.type !== 'number' || /^[-–—]?$/.test(name) || (name === form.unit.label && form.kind === null)) return null;
   if (form.kind === null) return /^(adim|dimensionless)/i.test(name) ? null : name;
   const unit = findUnit(form.kind, name);
@@ -108,7 +101,7 @@ export function readHeadings(header: readonly Cell[], assignment: Assignment, st
       if (questions.some((each) => each.question === question)) {
         throw cellError(cell, 'duplicate-column', say.repeatedColumn(question.id));
       }
-      questions.push({ index, question, unit: unitOf(cell, named) });
+      questions.push({ index, question, unit: headedUnit(cell, named) });
     } else if (isFilled(cell) && !isHandedOut(cell.text, assignment)) others.push([index, cell]);
   }
   const missing = assignment.questions.filter((question) => !questions.some((each) => each.question === question));

@@ -4,7 +4,7 @@ import { chunksOf } from '../../platform/database/chunks.js';
 import { Database, type Transaction } from '../../platform/database/database.js';
 import { ApiError, orRefusal } from '../../platform/errors/api-error.js';
 import { isReleased } from '../authoring/assignment.js';
-import { type Classroom, type Seat } from '../classroom.js';
+import type { Classroom, Seat } from '../classroom.js';
 import { refused } from '../messages.js';
 import { VariantsService } from '../variants/variants.service.js';
 import { keyAnswersOf } from '../variants/views.js';
@@ -100,7 +100,9 @@ export class SubmissionsService {
     }
     if (attempts.length === 0) return outcomes;
 
-    const results = await this.database.prisma.$transaction((within) => this.count(within, room, attempts, terms));
+    const results = await this.database.prisma.$transaction((transaction) =>
+      this.count(transaction, room, attempts, terms),
+    );
     for (const [attempt, result] of results) {
       if (result === STALE) continue;
       const outcome = result instanceof ApiError ? result : outcomeOf(room, attempt, result, terms.now);
@@ -146,8 +148,7 @@ export class SubmissionsService {
     });
     if (terms.preview || fresh.length === 0) return results;
 
-    const data = fresh.map(submissionRow);
-    await transaction.submission.createMany({ data });
+    await transaction.submission.createMany({ data: fresh.map(submissionRow) });
     await this.scores.change(transaction, scope, changes);
     return results;
   }

@@ -1,8 +1,8 @@
 import { Quantity } from '../../domain/units/quantity.js';
 import type { CsvValue } from '../../files/write-csv.js';
+import { readAs } from '../../grading/read-as.js';
 import type { Words } from '../../platform/wording/words.js';
 import type { Assignment } from '../authoring/assignment.js';
-import { readAs } from '../authoring/lone-value.js';
 import type { Seat } from '../classroom.js';
 import { askedOf, keyAnswersOf, unitLabelOf } from './views.js';
 

@@ -1,7 +1,7 @@
 import { EntryRevisionInput } from '../../calculations/inputs/installation.js';
 import type { Value } from '../../domain/grading/question.js';
 import type { Exam } from '../../grading/exam.js';
-import { tell } from '../../grading/feedback.js';
+import { valueName } from '../../grading/feedback.js';
 import { shownKey } from '../../grading/mark.js';
 import type { Question } from '../../grading/questions.js';
 import { Out } from '../../platform/shapes/out.js';
@@ -93,7 +93,7 @@ export class VariantContent {
   @Out.shape(() => KeyAnswer, 'Null where it was not asked for.', { list: true, ...NULLABLE })
   key!: readonly KeyAnswer[] | null;
 
-  @Out.shape(() => EntryRevisionInput, 'The catalogue entries that it is held to. Null with the key.', {
+  @Out.shape(() => EntryRevisionInput, 'The catalogue entries that it is held to. Null where `key` is.', {
     list: true,
     ...NULLABLE,
   })
@@ -109,14 +109,10 @@ export class StudentVariant extends VariantContent {
   revision!: number;
 }
 
-function nameOf(value: Value): Message {
-  return tell.eitherOf([{ value }]);
-}
-
 function choicesOf({ form }: Question): OfferedChoice[] {
-  if (form.type === 'choice') return form.choices.map((value) => ({ value, label: nameOf(value) }));
+  if (form.type === 'choice') return form.choices.map((value) => ({ value, label: valueName(value) }));
   if (form.type !== 'boolean') return [];
-  return [true, false].map((yes) => ({ value: yes ? 'yes' : 'no', label: nameOf(yes) }));
+  return [true, false].map((yes) => ({ value: yes ? 'yes' : 'no', label: valueName(yes) }));
 }
 
 export function unitLabelOf({ form }: Question): string | null {
@@ -144,13 +140,13 @@ export function askedOf(assignment: Assignment, values: Values): Pick<VariantCon
 }
 
 export function keyAnswersOf(exam: Exam): KeyAnswer[] {
-  return exam.items.map((item, index) => {
-    const shown = shownKey(exam, index);
+  return exam.items.map((item) => {
+    const shown = shownKey(item);
     const { expected } = shown;
     const text: Message =
       typeof expected === 'number'
         ? (words): string => `${words.number(expected)} ${unitLabelOf(item) ?? ''}`.trimEnd()
-        : nameOf(expected ?? '');
+        : valueName(expected ?? '');
     return { id: item.id, ...shown, text };
   });
 }

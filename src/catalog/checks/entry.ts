@@ -13,7 +13,7 @@ function doubt(path: string, message: Remark['message']): Remark {
   return { path, code: 'likely-wrong-unit', message };
 }
 
-/** A table by nominal size has one row for each trade size, and no negative value. */
+/** A table by nominal size has one row for each size, and no negative value. */
 function checkSizes(rows: readonly Pair[], field: string): void {
   const seen = new Map<number, number>();
   rows.forEach(([size, value], index) => {

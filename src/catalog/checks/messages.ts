@@ -52,11 +52,8 @@ export const say = {
     ]),
   powerMismatch: ({ flow, given, implied }: { flow: number; given: number; implied: number }) =>
     worded((words) => {
-      const [at, read, due] = [
-        words.quantity('flow', flow),
-        words.quantity('power', given),
-        words.quantity('power', implied),
-      ];
+      const at = words.quantity('flow', flow);
+      const [read, due] = [given, implied].map((power) => words.quantity('power', power));
       return [
         `At ${at} the power curve gives ${read}, but head and efficiency imply ${due}. Calculations use efficiency. Check the values and units.`,
         `Em ${at} a curva de potência dá ${read}, mas altura e rendimento implicam ${due}. Os cálculos usam o rendimento. Confira valores e unidades.`,
@@ -64,11 +61,8 @@ export const say = {
     }),
   powerBelowHydraulic: ({ flow, given, hydraulic }: { flow: number; given: number; hydraulic: number }) =>
     worded((words) => {
-      const [at, read, due] = [
-        words.quantity('flow', flow),
-        words.quantity('power', given),
-        words.quantity('power', hydraulic),
-      ];
+      const at = words.quantity('flow', flow);
+      const [read, due] = [given, hydraulic].map((power) => words.quantity('power', power));
       return [
         `At ${at} the power curve gives ${read}, less than the ${due} that the water receives. Check the values and units.`,
         `Em ${at} a curva de potência dá ${read}, menos que os ${due} que a água recebe. Confira valores e unidades.`,

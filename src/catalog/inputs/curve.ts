@@ -7,7 +7,7 @@ import { Shape } from '../../platform/shapes/shape.js';
 const MAX_DEGREE = 6;
 const MAX_RAW_POINTS = 20_000;
 
-export const FIT_METHODS = ['monotone', 'linear', 'polynomial'] as const;
+const FIT_METHODS = ['monotone', 'linear', 'polynomial'] as const;
 
 export type Pair = readonly [number, number];
 

@@ -42,7 +42,7 @@ interface Written {
   readonly digits: string | null;
 }
 
-export const MAX_LENGTH = 200;
+export const LONGEST_ANSWER = 200;
 /** Far beyond any answer, and small enough that no conversion overflows. */
 const GREATEST_NUMBER = 1e30;
 /** `Q =`, `NPSHd ≈` or `~` before the number. */
@@ -65,14 +65,14 @@ export function readAnswer(given: unknown, form: Form, locale: Locale): Answer {
 
 /** Gradebooks write a dash for no answer, and a form with a list of units sends its unit even with no number. */
 function isBlank(given: unknown): boolean {
-  if (typeof given === 'string') return given.length <= MAX_LENGTH && /^-?$/.test(plainText(given));
+  if (typeof given === 'string') return given.length <= LONGEST_ANSWER && /^-?$/.test(plainText(given));
   if (typeof given !== 'object' || given === null) return given === undefined || given === null;
   return 'value' in given && (typeof given.value !== 'object' || given.value === null) && isBlank(given.value);
 }
 
 function readName(given: unknown, form: Exclude<Form, NumberForm>): Reading[] {
   const typed = typeof given === 'object' ? '' : String(given).trim();
-  if (typed === '' || typed.length > MAX_LENGTH) return [];
+  if (typed === '' || typed.length > LONGEST_ANSWER) return [];
   if (form.type === 'text') return [{ value: typed }];
   if (form.type === 'choice') return choicesNamed(typed, form.choices).map((value) => ({ value }));
   const value = readYesOrNo(typed);
@@ -82,7 +82,7 @@ function readName(given: unknown, form: Exclude<Form, NumberForm>): Reading[] {
 function writtenOf(given: unknown, locale: Locale): Written | null {
   if (typeof given === 'number') return { numbers: [given], unit: '', digits: null };
   if (typeof given === 'string') {
-    if (given.length > MAX_LENGTH) return null;
+    if (given.length > LONGEST_ANSWER) return null;
     const number = readNumber(given.trim().replace(LEAD_IN, '').replace(/[.;]$/, ''), locale);
     if (!number) return null;
     const { value, ifGrouped, rest, digits } = number;

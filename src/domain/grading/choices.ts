@@ -24,7 +24,7 @@ const OTHER_NAMES: ReadonlyMap<string, string> = new Map([
 ]);
 
 /** Case, accents, spaces and punctuation make no difference to a name, but for a decimal mark. */
-function folded(name: string): string {
+function lettersOf(name: string): string {
   return plainText(name)
     .toLowerCase()
     .replace(/(?<=\d)[.,](?=\d)/g, 'p')
@@ -32,7 +32,7 @@ function folded(name: string): string {
 }
 
 export function sameName(a: string, b: string): boolean {
-  return folded(a) === folded(b);
+  return lettersOf(a) === lettersOf(b);
 }
 
 function isAmong(typed: string, names: string | undefined): boolean {

@@ -16,7 +16,7 @@ export function changeLines<T extends Piping>(piping: T, change: ElementChange):
 }
 
 /** Changes every node of a tree, members first. */
-export function mapNodes(node: PumpNode, change: (node: PumpNode) => PumpNode): PumpNode {
+function mapNodes(node: PumpNode, change: (node: PumpNode) => PumpNode): PumpNode {
   return change(node.kind === 'pump' ? node : { ...node, members: node.members.map((one) => mapNodes(one, change)) });
 }
 

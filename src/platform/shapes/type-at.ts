@@ -1,7 +1,7 @@
 import { under, valueAt } from '../../domain/paths.js';
 import { invalid, type ApiError } from '../errors/api-error.js';
 import { quoted, text, worded, type Message } from '../wording/words.js';
-import { fieldsOf, type FieldType, type ShapeClass } from './shape.js';
+import { fieldsOf, type FieldSpec, type FieldType, type ShapeClass } from './shape.js';
 
 const STEP = /^([A-Za-z]\w*)(\[(?:0|[1-9]\d{0,5})\])?$/;
 
@@ -63,7 +63,7 @@ export function typeAt(root: ShapeClass, path: string, { hidden, ends, request }
   let holder = '';
   for (const [place, step] of steps.entries()) {
     if (type.of !== 'shape') throw unknownPath(say.holdsNoFields(holder));
-    const fields = new Map(fieldsOf(type.shape()));
+    const fields: Map<string, FieldSpec> = new Map(fieldsOf(type.shape()));
     if (hidden && place === 0) for (const name of fieldsOf(hidden).keys()) fields.delete(name);
 
     const [, name = '', index] = STEP.exec(step) ?? [];

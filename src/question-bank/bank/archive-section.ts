@@ -1,4 +1,5 @@
-import { basesOf, checkDrawn, demand, drawnJson } from '../../assignments/records/archive-section.js';
+import { basesOf, checkDrawn, demand } from '../../assignments/records/archive-checks.js';
+import { drawnJson } from '../../assignments/records/archive-section.js';
 import { ArchivedVariant } from '../../assignments/records/archive-shapes.js';
 import { LOCALES, type Locale } from '../../domain/units/kinds.js';
 import { chunksOf } from '../../platform/database/chunks.js';

@@ -1,6 +1,6 @@
 import { thinned } from '../../domain/numerics/arrays.js';
 import { text, type Message, type Words } from '../../platform/wording/words.js';
-import type { SolvedProject } from '../../projects/compare.js';
+import type { SolvedProject } from '../../projects/solve.js';
 import type { Figure, Mark, Reveal, Run, Series } from '../charts/figure.js';
 import { STYLE } from '../charts/styles.js';
 import { distinctBy } from '../parts.js';

@@ -7,7 +7,7 @@ import { drawVariant, solveVariant, type Drawn, type SolvedVariant } from '../va
 import type { RegradeInput } from './shapes.js';
 
 /** One student, marked again. */
-export interface Remarked {
+export interface MarkedAgain {
   readonly drawn: Drawn;
   /** The attempts whose marks, or own variants, differ. */
   readonly attempts: readonly (StoredMarks & Pick<StoredSubmission, 'attempt' | 'ownVariant'>)[];
@@ -28,15 +28,15 @@ function solveAgain(room: Classroom, variant: StoredVariant, { latestCatalog }: 
 }
 
 /** Marks a student's attempts, oldest first, against the latest revision. Throws where it cannot take their values. */
-export function remark(
+export function markAgain(
   room: Classroom,
   variant: StoredVariant,
   submissions: readonly StoredSubmission[],
   options: RegradeInput,
-): Remarked {
+): MarkedAgain {
   const { exam, ...drawn } = solveAgain(room, variant, options);
   const asked = new Set(exam.items.map(({ id }) => id));
-  const attempts: Remarked['attempts'][number][] = [];
+  const attempts: MarkedAgain['attempts'][number][] = [];
   let standing = NO_STANDING;
   for (const { attempt, answers, locale, score, results, ownVariant: before = null } of submissions) {
     const own = before && solveAgain(room, { ...variant, ...before }, options);
