@@ -1,4 +1,5 @@
 import type { AddressInfo } from 'node:net';
+import { setFlagsFromString } from 'node:v8';
 import type { NestFastifyApplication } from '@nestjs/platform-fastify';
 import { createApp } from './app.js';
 import { Authenticator } from './platform/access/authenticator.js';
@@ -26,6 +27,8 @@ async function listen(app: NestFastifyApplication, { host, port }: Settings): Pr
 }
 
 async function start(settings: Settings): Promise<void> {
+  // By default, V8 lets the heap grow to four times what is in use before it collects it all.
+  setFlagsFromString('--heap-growing-percent=30');
   const database = await openDatabaseForServing(settings);
   let app: NestFastifyApplication | undefined;
   let drain = async (): Promise<void> => undefined;

@@ -42,8 +42,10 @@ export async function openDatabase(
 }
 
 /** The same for a thread that must stay free to answer requests. */
-export async function openDatabaseForServing(settings: Settings): Promise<Database> {
-  return settings.databaseUrl === null
-    ? new Database(await openEmbeddedThread(settings.dataDir))
-    : openDatabase(settings);
+export async function openDatabaseForServing({ databaseUrl, dataDir }: Settings): Promise<Database> {
+  const connection =
+    databaseUrl === null
+      ? await openEmbeddedThread(dataDir)
+      : await (await import('./server.js')).openServer(databaseUrl, readMigrations(), { forServing: true });
+  return new Database(connection);
 }

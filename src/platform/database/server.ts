@@ -1,3 +1,4 @@
+import type { Socket } from 'node:net';
 import { PrismaPg } from '@prisma/adapter-pg';
 import pg from 'pg';
 import { StartupError } from '../settings.js';
@@ -8,6 +9,8 @@ import { migrate, type Migration } from './migrations.js';
 /** Bounds both the making of a connection and the wait for a free one. */
 const CONNECTION_TIMEOUT_MS = 10_000;
 const POOL_SIZE = 10;
+/** The serving thread's statements are short, though one may wait for a lock that long work holds. */
+const SILENCE_MS = 15_000;
 
 /** The pool replaces lost connections by itself. */
 function poolOf(url: string, config: pg.PoolConfig): pg.Pool {
@@ -28,6 +31,17 @@ function connectionOf(pool: pg.Pool): Connection {
   return { adapter: new PrismaPg(pool), close: () => pool.end() };
 }
 
+/**
+ * A host that vanishes closes no connection. So one that stays silent in use is dropped, which also undoes its
+ * transaction. pg's `query_timeout` would give it back to the pool with that transaction open.
+ */
+function dropSilent(pool: pg.Pool): void {
+  const socketOf = (client: pg.PoolClient): Socket => (client as unknown as pg.Client).connection.stream as Socket;
+  pool.on('connect', (client) => socketOf(client).on('timeout', () => socketOf(client).destroy()));
+  pool.on('acquire', (client) => socketOf(client).setTimeout(SILENCE_MS));
+  pool.on('release', (_, client) => socketOf(client).setTimeout(0));
+}
+
 /** A worker's one connection. Only its making is timed: a query may wait behind the worker's own long work. */
 export function workerConnection(url: string): Connection {
   class Client extends pg.Client {
@@ -38,8 +52,12 @@ export function workerConnection(url: string): Connection {
   return connectionOf(poolOf(url, { max: 1, Client }));
 }
 
-/** Connects to a PostgreSQL server and migrates it. */
-export async function openServer(url: string, migrations: readonly Migration[]): Promise<Connection> {
+/** Connects to a PostgreSQL server and migrates it. Unless it is for serving, a statement may take any time. */
+export async function openServer(
+  url: string,
+  migrations: readonly Migration[],
+  { forServing = false } = {},
+): Promise<Connection> {
   const pool = poolOf(url, { max: POOL_SIZE, connectionTimeoutMillis: CONNECTION_TIMEOUT_MS });
   try {
     await migrateServer(pool, migrations);
@@ -53,6 +71,7 @@ export async function openServer(url: string, migrations: readonly Migration[]):
       { cause: error },
     );
   }
+  if (forServing) dropSilent(pool);
   return connectionOf(pool);
 }
 
