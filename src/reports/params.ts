@@ -7,7 +7,7 @@ import { Shape } from '../platform/shapes/shape.js';
 import { RevisionParams } from '../platform/storage/shelf-operations.js';
 import { MOST_COVERED } from './figures/catalog.js';
 
-export const REPORT_FORMATS = ['html', 'markdown', 'json', 'csv'] as const;
+const REPORT_FORMATS = ['html', 'markdown', 'json', 'csv'] as const;
 
 class RevealParams {
   @In.boolean('Draws the curves, but neither marks nor states what is read from them.')

@@ -70,9 +70,20 @@ export function elementsOf(layout: Layout): NamedElement[] {
   return [...new Set(everyElement(layout))];
 }
 
+/** Items of one key together, in the order in which each key first comes. */
+export function groupsBy<T>(items: readonly T[], keyOf: (item: T) => unknown): [T, ...T[]][] {
+  const groups = new Map<unknown, [T, ...T[]]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    const group = groups.get(key);
+    if (group) group.push(item);
+    else groups.set(key, [item]);
+  }
+  return [...groups.values()];
+}
+
 export function distinctBy<T>(items: readonly T[], keyOf: (item: T) => unknown): T[] {
-  const seen = new Set<unknown>();
-  return items.filter((item) => seen.size < seen.add(keyOf(item)).size);
+  return groupsBy(items, keyOf).map(([first]) => first);
 }
 
 /** Copies that carry the same flow are listed once. */
@@ -110,6 +121,7 @@ export function treeAtWork(
     if (node.kind === 'series') return done(members[0]?.flow ?? 0, sum(heads()));
     return done(sum(members.map(({ flow }) => flow)), Math.max(...heads()));
   };
-  const [suction] = [lossIn(system.suction), lossIn(system.discharge)];
+  const suction = lossIn(system.suction);
+  next += system.discharge.length;
   return { root: walk(tree, suction, 0), pumps };
 }

@@ -1,5 +1,6 @@
 import type { FrictionMethod } from '../calculations/inputs/installation.js';
 import type { CurveName, NpshVerdict, Regime } from '../domain/state.js';
+import type { Kind } from '../domain/units/kinds.js';
 import { text, type Message } from '../platform/wording/words.js';
 import { verbatim } from './text.js';
 
@@ -56,6 +57,15 @@ export const TERM = {
   verdict: text('Verdict', 'Conclusão'),
   data: text('Data', 'Dados'),
   results: text('Results', 'Resultados'),
+  ways: text('Ways to the wanted flow', 'Formas de obter a vazão desejada'),
+  valveLoss: text('Head lost in the valve', 'Perda de carga na válvula'),
+  association: text('Pumps in association', 'Associação de bombas'),
+  together: text('The pumps together', 'O conjunto'),
+  speedRatio: text('Speed ratio', 'Razão de rotações'),
+  impellerRatio: text('Impeller ratio', 'Razão de diâmetros do rotor'),
+  factors: text('The factors', 'Os fatores'),
+  givenPoints: text('Points given', 'Pontos dados'),
+  isGiven: text('Given.', 'Valor dado.'),
   charts: text('Charts', 'Gráficos'),
 };
 
@@ -64,6 +74,13 @@ export const CURVE_NAMES: Readonly<Record<CurveName, Message>> = {
   efficiency: TERM.efficiency,
   npshr: TERM.npshRequired,
   power: TERM.shaftPower,
+};
+
+export const CURVE_KINDS: Readonly<Record<CurveName, Kind>> = {
+  head: 'head',
+  efficiency: 'efficiency',
+  npshr: 'head',
+  power: 'power',
 };
 
 export const REGIME_NAMES: Readonly<Record<Regime, Message>> = {

@@ -1,5 +1,5 @@
 import { expect, it } from '@jest/globals';
-import { PLANT, PUMP } from '../api/reports/problems.js';
+import { PLANT, PUMP, TWO_IMPELLERS } from '../api/reports/problems.js';
 import { ANYONE, newWorkspace, refusalOf } from '../support/client.js';
 
 const { npshr, efficiency, ...bare } = PUMP;
@@ -20,6 +20,17 @@ it("draws a workspace's pump with each of its impellers, for that workspace alon
   expect(await workspace.ok('GET', '/v1/pumps/chart')).toContain('>1. &lt;b&gt;Bomba');
   expect(await ANYONE.ok('GET', '/v1/pumps/chart')).not.toContain('Bomba');
   expect((await ANYONE.get('/v1/pumps/mine/chart')).status).toBe(404);
+});
+
+it('works a trim out on the curves that were measured nearest to it', async () => {
+  const workspace = await newWorkspace();
+  await workspace.ok('POST', '/v1/pumps', TWO_IMPELLERS);
+  const body = { system: { staticHead: '25 m' }, pumps: { model: 'two' }, flow: '40 m3/h' };
+  const { steps } = await workspace.ok('POST', '/v1/duty/report?format=json', body);
+  const step = (name) => steps.find((each) => each.section === 'trim' && each.name === name);
+  // On the 180 mm curve, d² (38 − 0.2 × 40 / d) = 25.
+  const d = (8 + Math.sqrt(64 + 4 * 38 * 25)) / 76;
+  expect([step('d').value, step('H_0').value]).toEqual([expect.closeTo(d, 6), expect.closeTo(25 / d ** 2, 4)]);
 });
 
 it('draws an old revision of a pump', async () => {

@@ -1,6 +1,7 @@
 import { adjustedPump } from '../../domain/design/duty.js';
 import { sizeLines, type SizingRule } from '../../domain/design/pipe-sizing.js';
 import { specificWeight } from '../../domain/fluids/head.js';
+import type { PumpedInstallation } from '../../domain/installation.js';
 import { systemState } from '../../domain/piping/system.js';
 import { mapPumps, pumpsOf } from '../../domain/pumps/tree.js';
 import { greatestHead } from '../../domain/solver/tree-curve.js';
@@ -86,6 +87,12 @@ function outletPressure({ installation, point }: Confirmed, rating: number | nul
   return running;
 }
 
+/** A candidate's installation with its impellers as they are sold. */
+export function untrimmed({ installation }: Confirmed): PumpedInstallation {
+  const pumps = mapPumps(installation.pumps, (pump) => adjustedPump(pump, 'impellerRatio', 1 / pump.impellerRatio));
+  return { ...installation, pumps };
+}
+
 export const designCalculation: Calculation<DesignInput, DesignProblem, DesignResult> = {
   name: 'design',
   heavy: true,
@@ -141,17 +148,13 @@ export const designCalculation: Calculation<DesignInput, DesignProblem, DesignRe
     }
     for (const { path, code, message } of [...pump.warnings, ...pump.unchecked])
       context.warn(path, [code, message], message(context.words));
-    const untrimmed = mapPumps(pump.installation.pumps, (each) =>
-      adjustedPump(each, 'impellerRatio', 1 / each.impellerRatio),
-    );
-    const installation = { ...pump.installation, pumps: untrimmed };
     return {
       ...design,
       pump,
       operatingPoint: withEnergy(pump.point, operation),
       motor: pump.motor,
       dischargePressure: outletPressure(pump, sizing.rating, context),
-      options: dutyOptions({ ...operation, installation, flow: design.flow }, context),
+      options: dutyOptions({ ...operation, installation: untrimmed(pump), flow: design.flow }, context),
       installation: { ...request, pumps: pump.pumps },
     };
   },

@@ -42,6 +42,9 @@ export interface DutyProblem extends OperatingPointProblem, Operation {
   readonly flow: number;
 }
 
+/** An option, with the installation as it leaves it. A response does not show that. */
+export type SolvedOption = DutyOption & Pick<Way, 'installation'>;
+
 export function resolveOperation(input: OperationInput, context: Context): Operation {
   if (!input.mainsFrequency) context.assume('mainsFrequency', dutySays.mains);
   return {
@@ -69,8 +72,8 @@ export function withEnergy(point: RunningPoint, { hoursPerYear, tariff, motorEff
   };
 }
 
-function optionOf({ installation, point }: Way, problem: DutyProblem, context: Context): DutyOption {
-  return withEnergy(appraise(point, installation, context, problem.motors), problem);
+function optionOf({ installation, point }: Way, problem: DutyProblem, context: Context): SolvedOption {
+  return { ...withEnergy(appraise(point, installation, context, problem.motors), problem), installation };
 }
 
 /** Warns of a trim over 20 %, and of a speed above the rated one. */

@@ -1,12 +1,12 @@
-import type { DutyOption, DutyOptions } from '../../calculations/design/duty-shapes.js';
-import { adjustedPump } from '../../domain/design/duty.js';
+import type { DutyOptions } from '../../calculations/design/duty-shapes.js';
+import type { SolvedOption } from '../../calculations/design/duty.js';
 import type { PumpedInstallation } from '../../domain/installation.js';
 import { staticHead } from '../../domain/piping/system.js';
-import { mapPumps, pumpsOf } from '../../domain/pumps/tree.js';
+import { pumpsOf } from '../../domain/pumps/tree.js';
 import { text, type Message, type Words } from '../../platform/wording/words.js';
 import type { Figure, Mark, Reveal, Series } from '../charts/figure.js';
 import { STYLE } from '../charts/styles.js';
-import { distinctBy } from '../parts.js';
+import { groupsBy } from '../parts.js';
 import { TERM } from '../terms.js';
 import { joined, verbatim } from '../text.js';
 import {
@@ -29,7 +29,6 @@ export const WAY_NAMES: Readonly<Record<keyof DutyOptions, Message>> = {
 };
 
 const say = {
-  title: text('Ways to the wanted flow', 'Formas de obter a vazão desejada'),
   throttled: text('System with the valve', 'Sistema com a válvula'),
   impossible: text('not possible', 'inviável'),
 };
@@ -37,34 +36,15 @@ const say = {
 export interface Way {
   readonly id: keyof DutyOptions;
   readonly letter: string;
-  readonly option: DutyOption | null;
-  /** The installation as this way leaves it. */
-  readonly installation: PumpedInstallation;
+  readonly option: SolvedOption | null;
 }
 
-function withValve(installation: PumpedInstallation, loss: number, flow: number): PumpedInstallation {
-  const { system } = installation;
-  const valve = { kind: 'loss', path: 'valve', name: null, loss, flow, exponent: 2 } as const;
-  return { ...installation, system: { ...system, discharge: [...system.discharge, valve] } };
-}
-
-export function waysOf(installation: PumpedInstallation, flow: number, options: DutyOptions): Way[] {
-  const adjusted = (setting: 'impellerRatio' | 'speedRatio', ratio = 1): PumpedInstallation => ({
-    ...installation,
-    pumps: mapPumps(installation.pumps, (pump) => adjustedPump(pump, setting, ratio)),
-  });
-  const { asIs, throttle, trim, speed } = options;
-  return [
-    { id: 'asIs', letter: 'A', option: asIs, installation },
-    {
-      id: 'throttle',
-      letter: 'B',
-      option: throttle,
-      installation: withValve(installation, throttle?.valveLoss ?? 0, flow),
-    },
-    { id: 'trim', letter: 'C', option: trim, installation: adjusted('impellerRatio', trim?.ratio) },
-    { id: 'speed', letter: 'D', option: speed, installation: adjusted('speedRatio', speed?.ratio) },
-  ];
+export function waysOf(options: DutyOptions): Way[] {
+  return (['asIs', 'throttle', 'trim', 'speed'] as const).map((id, index) => ({
+    id,
+    letter: 'ABCD'.charAt(index),
+    option: options[id] as SolvedOption | null,
+  }));
 }
 
 /** The whole tree's curve. Only a lone pump's has dots. */
@@ -86,18 +66,18 @@ export function dutyFigure(
 ): Figure {
   if (reveal === 'data') return givenPumps(installation, words);
   const end = lastFlow(installation, [flow, options.asIs?.flow ?? 0], words);
-  const ways = reveal === 'answer' ? waysOf(installation, flow, options) : [];
+  const ways = reveal === 'answer' ? waysOf(options) : [];
   const found = ways.flatMap(({ option, ...way }) => (option ? [{ ...way, option }] : []));
-  const changed = found.flatMap(({ id, installation: each }): Series[] => {
+  const changed = found.flatMap(({ id, option: { installation: each } }): Series[] => {
     if (id === 'throttle') return [{ ...systemSeries(each, end, say.throttled), style: STYLE.other + 3 }];
     const look = { name: WAY_NAMES[id], style: STYLE.other + (id === 'trim' ? 0 : 1) };
     return id === 'asIs' ? [] : [{ ...treeSeries(each, end, look), dots: [] }];
   });
-  const placeKey = ({ option }: (typeof found)[number]): string =>
-    `${option.flow.toPrecision(4)} ${option.head.toPrecision(4)}`;
-  const marks = distinctBy(found, placeKey).map((way): Mark => {
-    const letters = found.filter((other) => placeKey(other) === placeKey(way)).map(({ letter }) => letter);
-    return { at: [way.option.flow, way.option.head], label: verbatim(letters.join(', ')), guides: way.id !== 'asIs' };
+  const places = groupsBy(found, ({ option }) => `${option.flow.toPrecision(4)} ${option.head.toPrecision(4)}`);
+  const marks = places.map((here): Mark => {
+    const [{ id, option }] = here;
+    const label = verbatim(here.map(({ letter }) => letter).join(', '));
+    return { at: [option.flow, option.head], label, guides: id !== 'asIs' };
   });
   const name = isBare(installation.pumps) ? drawnPumps(installation.pumps)[0]?.name : TERM.combined;
   const series = [
@@ -106,7 +86,7 @@ export function dutyFigure(
     ...changed,
   ];
   return {
-    title: say.title,
+    title: TERM.ways,
     x: flowAxis(end),
     panels: [{ y: { label: TERM.head, kind: 'head', reach: [staticHead(installation)] }, height: 360, series, marks }],
     notes: ways.map(({ id, letter, option }) => {

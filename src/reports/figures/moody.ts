@@ -5,7 +5,7 @@ import type { ElementState } from '../../domain/state.js';
 import { text, type Message } from '../../platform/wording/words.js';
 import { trace, type Figure, type Mark, type Reveal, type Run, type Series } from '../charts/figure.js';
 import { STYLE } from '../charts/styles.js';
-import { distinctBy, elementsAtWork, type Layout } from '../parts.js';
+import { distinctBy, elementsAtWork, groupsBy, type Layout } from '../parts.js';
 import { METHOD_NAMES, TERM } from '../terms.js';
 import { joined, numeral, verbatim } from '../text.js';
 
@@ -26,7 +26,7 @@ const say = {
   ),
 };
 
-export interface MoodyPoint {
+interface MoodyPoint {
   readonly reynolds: number;
   readonly frictionFactor: number;
   /** The curve that it lies on, unless its factor was given. */
@@ -66,11 +66,9 @@ export function moodyFigure(all: readonly MoodyPoint[], reveal: Reveal): Figure 
         ...runsOf(method, relativeRoughness, TURBULENT_LIMIT, to),
       ],
     }));
-  const places = distinctBy(points, (point) => `${point.reynolds} ${point.frictionFactor}`);
-  const marks = places.map((point): Mark => {
-    const here = points.filter(
-      (each) => each.reynolds === point.reynolds && each.frictionFactor === point.frictionFactor,
-    );
+  const places = groupsBy(points, (point) => `${point.reynolds} ${point.frictionFactor}`);
+  const marks = places.map((here): Mark => {
+    const [point] = here;
     const label =
       places.length === 1 ? valuesOf(point, '\n') : verbatim(here.map(({ pipe }) => pipe?.number).join(', '));
     return { at: [point.reynolds, point.frictionFactor], label, guides: places.length <= 2 };

@@ -3,10 +3,19 @@ import { text, type Message, type Words } from '../../platform/wording/words.js'
 import type { SolvedProject } from '../../projects/solve.js';
 import type { Figure, Mark, Reveal, Run, Series } from '../charts/figure.js';
 import { STYLE } from '../charts/styles.js';
-import { distinctBy } from '../parts.js';
+import { distinctBy, groupsBy } from '../parts.js';
 import { TERM } from '../terms.js';
 import { joined, verbatim } from '../text.js';
-import { asRated, drawnPumps, flowAxis, headRuns, lastFlow, samplesOf, systemSeries } from './pump-curves.js';
+import {
+  asRated,
+  drawnPumps,
+  flowAxis,
+  headRuns,
+  lastFlow,
+  samplesOf,
+  SOME_FLOW,
+  systemSeries,
+} from './pump-curves.js';
 import { givenFigure, placeOf } from './running.js';
 
 const MOST_DRAWN = 12;
@@ -26,15 +35,18 @@ interface Shared {
   readonly number: number;
 }
 
+function numbersOf(scenarios: readonly { readonly number: number }[]): Message {
+  return verbatim(scenarios.map(({ number }) => number).join(', '));
+}
+
 /** Scenarios that have one curve share its line, which is named by their numbers. */
 function sharedSeries(curves: readonly Shared[]): Series[] {
   const keyOf = ({ runs, loose }: Shared): string =>
     `${loose} ${runs.flatMap(({ points }) => thinned(points.flat(), 9).map((value) => value.toPrecision(7))).join()}`;
-  return distinctBy(curves, keyOf).map((curve, style): Series => {
-    const numbers = curves.filter((other) => keyOf(other) === keyOf(curve)).map(({ number }) => number);
-    const { kind, runs, loose } = curve;
+  return groupsBy(curves, keyOf).map((alike, style): Series => {
+    const [{ kind, runs, loose }] = alike;
     if (style >= STYLE.count) return { runs, loose, style: 'faint', name: say.others };
-    return { runs, loose, style, name: joined(' ', kind, verbatim(numbers.join(', '))) };
+    return { runs, loose, style, name: joined(' ', kind, numbersOf(alike)) };
   });
 }
 
@@ -56,17 +68,16 @@ export function projectFigure({ name: title, scenarios: all }: SolvedProject, re
   }
 
   const end =
-    Math.max(0, ...solved.map(({ installation, point }) => lastFlow(installation, [point.flow], words))) || 0.01;
+    Math.max(0, ...solved.map(({ installation, point }) => lastFlow(installation, [point.flow], words))) || SOME_FLOW;
   const curves = solved.flatMap(({ installation, number }): Shared[] => [
     { kind: TERM.pumps, runs: headRuns(samplesOf(installation, end)), loose: false, number },
     { kind: say.system, runs: systemSeries(installation, end).runs, loose: true, number },
   ]);
   const isShown = reveal === 'answer';
-  const placeKey = ({ point }: (typeof solved)[number]): string =>
-    `${point.flow.toPrecision(5)} ${point.head.toPrecision(5)}`;
-  const marks = distinctBy(isShown ? solved : [], placeKey).map((each): Mark => {
-    const numbers = solved.filter((other) => placeKey(other) === placeKey(each)).map(({ number }) => number);
-    return { at: [each.point.flow, each.point.head], label: verbatim(numbers.join(', ')) };
+  const places = groupsBy(solved, ({ point }) => `${point.flow.toPrecision(5)} ${point.head.toPrecision(5)}`);
+  const marks = (isShown ? places : []).map((here): Mark => {
+    const [{ point }] = here;
+    return { at: [point.flow, point.head], label: numbersOf(here) };
   });
   const notes = scenarios.map(({ name, number, solved: one }) => {
     const outcome = isShown ? [one ? placeOf(one.result) : say.unsolved] : [];

@@ -10,27 +10,19 @@ import { pumpState } from '../../domain/solver/pump-state.js';
 import { stateAt } from '../../domain/solver/state-at.js';
 import { dataFlow, runoutFlow } from '../../domain/solver/tree-curve.js';
 import type { CurveName, InstallationState } from '../../domain/state.js';
-import type { Kind } from '../../domain/units/kinds.js';
 import { text, type Message, type Words } from '../../platform/wording/words.js';
 import { trace, type Axis, type Panel, type Run, type Series } from '../charts/figure.js';
 import { roundFlow } from '../charts/scale.js';
 import { STYLE } from '../charts/styles.js';
-import { CURVE_NAMES, TERM } from '../terms.js';
+import { CURVE_KINDS, CURVE_NAMES, TERM } from '../terms.js';
 import { verbatim } from '../text.js';
 
 const CELLS = 72;
 /** m³/s, where nothing gives a scale. */
-const SOME_FLOW = 0.01;
+export const SOME_FLOW = 0.01;
 const NO_TANK = { level: 0, pressure: 0 };
+const NO_SYSTEM = { source: NO_TANK, destination: NO_TANK, suction: [], discharge: [] };
 const OTHER_PUMPS = text('Other pumps', 'Outras bombas');
-
-export const NO_SYSTEM = { source: NO_TANK, destination: NO_TANK, suction: [], discharge: [] };
-export const CURVE_KINDS: Readonly<Record<CurveName, Kind>> = {
-  head: 'head',
-  efficiency: 'efficiency',
-  npshr: 'head',
-  power: 'power',
-};
 
 /** A pump as a chart draws it, standing for its copies too. */
 export interface DrawnPump extends Pick<Series, 'name' | 'style'> {
@@ -46,7 +38,7 @@ export function flowAxis(end: number): Axis {
   return { label: TERM.flow, kind: 'flow', reach: [end], fixed: true };
 }
 
-export function flowsTo(end: number, breaks: readonly number[] = [], cells = CELLS): number[] {
+function flowsTo(end: number, breaks: readonly number[] = [], cells = CELLS): number[] {
   return sortedDistinct([...evenlySpaced(0, end, cells), ...breaks.filter((flow) => flow > 0 && flow < end)]);
 }
 

@@ -5,16 +5,15 @@ import { staticHead } from '../../domain/piping/system.js';
 import { pumpsOf, stagesOf } from '../../domain/pumps/tree.js';
 import { dataFlow } from '../../domain/solver/tree-curve.js';
 import type { CurveName } from '../../domain/state.js';
-import { text, worded, type Message, type Words } from '../../platform/wording/words.js';
+import { text, type Message, type Words } from '../../platform/wording/words.js';
 import type { Figure, Mark, Panel, Reveal, Series } from '../charts/figure.js';
 import { roundFlow } from '../charts/scale.js';
 import { STYLE } from '../charts/styles.js';
 import { distinctBy } from '../parts.js';
-import { TERM } from '../terms.js';
+import { CURVE_KINDS, TERM } from '../terms.js';
 import { amount, joined, verbatim } from '../text.js';
 import {
   asRated,
-  CURVE_KINDS,
   curvePanel,
   drawnPumps,
   flowAxis,
@@ -24,6 +23,7 @@ import {
   pumpSeries,
   sampledRuns,
   samplesOf,
+  SOME_FLOW,
   systemSeries,
   type DrawnPump,
 } from './pump-curves.js';
@@ -34,12 +34,11 @@ const MOST_APART = 8;
 const say = {
   title: text('Pump and system curves', 'Curvas da bomba e do sistema'),
   pumpCurves: text('Pump curves', 'Curvas da bomba'),
-  association: text('Pumps in association', 'Associação de bombas'),
   netOfLines: text('Less its own lines', 'Descontadas as linhas próprias'),
   fewer: text('With fewer members running', 'Com menos membros ligados'),
   unstable: text('unstable', 'instável'),
   eachPump: text('The small marks show where each pump runs.', 'As marcas pequenas mostram onde cada bomba opera.'),
-  stage: (members: number) => worded(() => [`${members} running`, `${members} em operação`]),
+  stage: (members: number) => text(`${members} running`, `${members} em operação`),
 };
 
 type Place = { readonly flow: number; readonly head: number };
@@ -64,7 +63,7 @@ export function givenFigure(
     dataFlow(pump, conditions) ?? 0,
     ...names.map((name) => pump.curves[name]?.range?.[1] ?? 0),
   ]);
-  const end = roundFlow(Math.max(...ends) || 0.01, words);
+  const end = roundFlow(Math.max(...ends) || SOME_FLOW, words);
   const panels = names.flatMap((name) => {
     const having = drawn.filter(({ pump }) => pump.curves[name]);
     return curvePanel(
@@ -208,7 +207,7 @@ export function associationFigure(
     label: verbatim(`${members}`),
   }));
   return {
-    title: say.association,
+    title: TERM.association,
     x: flowAxis(end),
     panels: panelsOf(installation, {
       end,

@@ -1,4 +1,4 @@
-import type { SystemCurveProblem, SystemCurveResult } from '../../calculations/hydraulics/system-curve.js';
+import type { SystemCurveProblem, SystemCurveResult, SystemPoint } from '../../calculations/hydraulics/system-curve.js';
 import type { FitProblem, FitResult } from '../../calculations/properties/fit.js';
 import { evenlySpaced, thinned } from '../../domain/numerics/arrays.js';
 import { polynomialAt } from '../../domain/numerics/polynomial.js';
@@ -10,7 +10,7 @@ import { roundFlow } from '../charts/scale.js';
 import { STYLE } from '../charts/styles.js';
 import { TERM } from '../terms.js';
 import { joined, numeral, superscript } from '../text.js';
-import { flowAxis, systemSeries } from './pump-curves.js';
+import { flowAxis, SOME_FLOW, systemSeries } from './pump-curves.js';
 import { mainMark, placeOf } from './running.js';
 
 const say = {
@@ -20,6 +20,10 @@ const say = {
       `Q em ${units.flow.label}; y em ${units[kind].label || '1'}`,
     ]),
 };
+
+export function atGreatestFlow(points: readonly SystemPoint[]): SystemPoint {
+  return points.reduce((a, b) => (b.flow > a.flow ? b : a));
+}
 
 type Trend = { readonly coefficients: readonly number[]; readonly rSquared: number | null };
 
@@ -46,14 +50,14 @@ export function systemFigure(
   reveal: Reveal,
   words: Words,
 ): Figure {
-  const end = roundFlow(Math.max(...flows) * (flows.length === 1 ? 1.25 : 1) || 0.01, words);
+  const end = roundFlow(Math.max(...flows) * (flows.length === 1 ? 1.25 : 1) || SOME_FLOW, words);
   const curve = { ...systemSeries(installation, end), loose: false };
   const heads = curve.runs.flatMap((run) => run.points.map(([, head]) => head));
   const y = { label: TERM.head, kind: 'head', reach: heads } as const;
   const figure = { title: TERM.system, x: flowAxis(end) };
   if (reveal !== 'answer') return { ...figure, panels: [{ y, height: 320, series: reveal === 'data' ? [] : [curve] }] };
 
-  const last = points.reduce((a, b) => (b.flow > a.flow ? b : a));
+  const last = atGreatestFlow(points);
   const rest = thinned([...points.keys()], 30).map((index) => points[index]!);
   const marks = rest
     .filter((point) => point !== last)

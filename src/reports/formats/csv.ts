@@ -24,6 +24,7 @@ export function reportCsv({ sections, locale }: Report, id?: string): string {
     return writeCsv(results.flatMap((table) => [[''], [table.title], ...rowsOf(table)]).slice(1), locale);
   }
   const table = tables.find((each) => each.id === id);
-  if (!table) throw invalid('table', 'unknown-choice', say.noTable(id, [...new Set(tables.map((each) => each.id))]));
+  const ids = tables.map((each) => each.id);
+  if (!table) throw invalid('table', 'unknown-choice', say.noTable(id, ids));
   return writeCsv(rowsOf(table), locale);
 }

@@ -4,7 +4,7 @@ import { text, type Message, type Words } from '../../platform/wording/words.js'
 import type { Figure } from '../charts/figure.js';
 import { draw, type Chart } from '../charts/svg.js';
 import type { Cell, Section, Step, Table } from './report.js';
-import { stepOf, type StepSpec } from './step.js';
+import { stepOf, withoutNoise, type StepSpec } from './step.js';
 
 const say = {
   quantity: text('Quantity', 'Grandeza'),
@@ -19,6 +19,12 @@ export type Entry = number | string | Message | null | undefined;
 export type ColumnSpec<Row> = readonly [title: Message, read: (row: Row) => Entry, kind?: Kind];
 
 export type Fact = readonly [title: Message, value: Entry, kind?: Kind];
+
+/** A second `pipes` is `pipes~2`. */
+function unusedId(id: string, others: readonly { readonly id: string }[]): string {
+  const taken = others.filter((other) => other.id === id || other.id.startsWith(`${id}~`)).length;
+  return taken > 0 ? `${id}~${taken + 1}` : id;
+}
 
 class Part implements Section {
   readonly paragraphs: string[] = [];
@@ -57,8 +63,7 @@ export class Sheet {
   }
 
   section(id: string, title: Message, level: 1 | 2 = 1): this {
-    const taken = this.parts.filter((part) => part.id === id || part.id.startsWith(`${id}~`)).length;
-    this.parts.push(new Part(taken > 0 ? `${id}~${taken + 1}` : id, title(this.words), level, this.words));
+    this.parts.push(new Part(unusedId(id, this.parts), title(this.words), level, this.words));
     return this;
   }
 
@@ -96,8 +101,9 @@ export class Sheet {
       }))
       .filter(({ cells }) => cells.some((cell) => cell !== ''));
     if (filled.length === 0) return this;
+    const others = this.parts.flatMap(({ tables }) => tables);
     this.part.tables.push({
-      id,
+      id: unusedId(id, others),
       title: title(words),
       role,
       columns: filled.map(({ column }) => column),
@@ -130,6 +136,6 @@ export class Sheet {
     if (typeof entry === 'function') return entry(this.words);
     if (typeof entry !== 'number') return entry ?? '';
     if (!Number.isFinite(entry)) return '';
-    return kind ? fromSi(kind === 'head' && Math.abs(entry) < 1e-9 ? 0 : entry, this.words.units[kind]) : entry;
+    return kind ? fromSi(withoutNoise(entry, kind), this.words.units[kind]) : entry;
   }
 }

@@ -1,3 +1,4 @@
+import { HEAD_ROUNDING } from '../../domain/solver/pump-state.js';
 import type { Kind } from '../../domain/units/kinds.js';
 import { UNITS, type Unit } from '../../domain/units/table.js';
 import { fromSi, unitOf } from '../../domain/units/units.js';
@@ -34,6 +35,11 @@ function rounded(formula: Expression, values: Values, result: number): Expressio
   return tries.find((each) => Math.abs(evaluate(each) - result) <= slack) ?? tries.at(-1)!;
 }
 
+/** What is left of a difference of heads that should be nothing is rounding. */
+export function withoutNoise(si: number, kind: Kind | undefined): number {
+  return kind === 'head' && Math.abs(si) < HEAD_ROUNDING ? 0 : si;
+}
+
 function workingUnit(kind: Kind, named: string | undefined): Unit {
   if (named) return unitOf(kind, named);
   const si = UNITS[kind === 'head' ? 'length' : kind].find(({ factor, offset }) => factor === 1 && offset === 0);
@@ -42,8 +48,7 @@ function workingUnit(kind: Kind, named: string | undefined): Unit {
 
 export function stepOf(spec: StepSpec, section: string, words: Words): Step {
   const { kind, name, unit: other = '' } = spec;
-  // What is left of a difference that should be nothing is rounding.
-  const si = kind === 'head' && Math.abs(spec.value) < 1e-9 ? 0 : spec.value;
+  const si = withoutNoise(spec.value, kind);
   const unit = kind ? words.units[kind] : { symbol: other, label: other };
   const value = kind ? fromSi(si, words.units[kind]) : si;
   const working = kind && spec.formula && !spec.inUnits && workingUnit(kind, spec.worksIn);

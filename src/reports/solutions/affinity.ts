@@ -4,20 +4,16 @@ import { TRIM_EXPONENTS } from '../../domain/pumps/pump.js';
 import type { CurveName } from '../../domain/state.js';
 import { text, worded } from '../../platform/wording/words.js';
 import { affinityFigure } from '../figures/changed.js';
-import { CURVE_KINDS } from '../figures/pump-curves.js';
 import { correctionSteps } from '../steps/appraisal.js';
 import { pointsTable, pumpsData } from '../steps/data.js';
 import { ratioSteps } from '../steps/pumps.js';
 import { coefficientsTable } from '../steps/trend.js';
-import { CURVE_NAMES, TERM } from '../terms.js';
+import { CURVE_KINDS, CURVE_NAMES, TERM } from '../terms.js';
 import { solutionOf } from './solution.js';
 
 const say = {
   title: text('Affinity laws', 'Leis de semelhança'),
   point: text('The point at the rated speed and impeller', 'O ponto na rotação e no rotor nominais'),
-  speedRatio: text('Speed ratio', 'Razão de rotações'),
-  impellerRatio: text('Impeller ratio', 'Razão de diâmetros do rotor'),
-  factors: text('The factors', 'Os fatores'),
   flowFactor: text('Factor of flow', 'Fator da vazão'),
   headFactor: text('Factor of head', 'Fator da altura'),
   powerFactor: text('Factor of power', 'Fator da potência'),
@@ -47,23 +43,15 @@ export const affinitySolution = solutionOf(affinityCalculation, {
         [TERM.head, point.head, 'head'],
         [TERM.shaftPower, point.shaftPower, 'power'],
         [TERM.npshRequired, point.npshr, 'head'],
-        [say.speedRatio, input.speedRatio],
-        [say.impellerRatio, input.impellerRatio],
+        [TERM.speedRatio, input.speedRatio],
+        [TERM.impellerRatio, input.impellerRatio],
       ],
       'data',
     );
     if (input.pumps ?? input.ratedSpeed ?? input.ratedImpeller) pumpsData(sheet, installation.pumps, false);
   },
-  steps(
-    sheet,
-    {
-      problem: {
-        point,
-        installation: { pumps: pump },
-      },
-      result,
-    },
-  ) {
+  steps(sheet, { problem: { point, installation }, result }) {
+    const pump = installation.pumps;
     const e = TRIM_EXPONENTS[pump.trimLaw];
     const factors = {
       s: result.speedRatio,
@@ -79,7 +67,7 @@ export const affinitySolution = solutionOf(affinityCalculation, {
       P_0: point.shaftPower ?? 0,
       NPSH_r0: point.npshr ?? 0,
     };
-    ratioSteps(sheet.section('factors', say.factors), pump);
+    ratioSteps(sheet.section('factors', TERM.factors), pump);
     correctionSteps(sheet, pump);
     sheet.step({
       title: say.flowFactor,

@@ -22,7 +22,6 @@ import { solutionOf } from './solution.js';
 const MOST_COLUMNS = 3;
 
 const say = {
-  title: text('Pumps in association', 'Associação de bombas'),
   rule: text(
     'Pumps in series carry one flow, and their heads add up. Branches in parallel share one head, and their flows add up; the split is found by iteration.',
     'Bombas em série têm a mesma vazão, e suas alturas se somam. Ramos em paralelo têm a mesma altura, e suas vazões se somam; a divisão é achada por iteração.',
@@ -32,7 +31,6 @@ const say = {
       `One point of the combined curve, at ${words.quantity('flow', flow)}`,
       `Um ponto da curva da associação, a ${words.quantity('flow', flow)}`,
     ]),
-  together: text('The pumps together', 'O conjunto'),
   commonHead: text('Combined head', 'Altura da associação'),
   equation: text('Equation of the combined curve', 'Equação da curva da associação'),
   stages: text('Operating point as each member starts', 'Ponto de operação à medida que cada membro é ligado'),
@@ -58,7 +56,7 @@ function sampleSections(sheet: Sheet, { installation, npshMargin }: AssociationP
   lossSections(sheet, installation, state, (each) => each.state.path.startsWith('pumps'));
   sheet.section('pumps', say.sample(point.flow));
   pumpSections(sheet, pumps, installation);
-  balanceSteps(sheet.section('pumps-together', say.together, 2), root);
+  balanceSteps(sheet.section('pumps-together', TERM.together, 2), root);
   if (root.node.kind === 'parallel')
     sheet.step({ title: say.commonHead, name: 'H_p', value: point.head, kind: 'head' });
 }
@@ -84,7 +82,7 @@ function pointsTable(sheet: Sheet, { installation }: AssociationProblem, points:
 }
 
 export const associationSolution = solutionOf(associationCalculation, {
-  title: say.title,
+  title: TERM.association,
   views: {
     curves: ({ problem, result }, reveal, words) =>
       associationFigure(problem.installation, result.stages, reveal, words),

@@ -1,14 +1,12 @@
 import type { Confirmed } from '../../calculations/design/candidate.js';
-import { designCalculation, type DesignProblem } from '../../calculations/design/design.js';
+import { designCalculation, untrimmed, type DesignProblem } from '../../calculations/design/design.js';
 import { pumpSelectionCalculation } from '../../calculations/design/pump-selection.js';
 import type { SelectionProblem } from '../../calculations/design/search.js';
 import type { Ranking } from '../../calculations/design/selection-shapes.js';
 import { InstallationInput } from '../../calculations/inputs/installation.js';
-import { adjustedPump } from '../../domain/design/duty.js';
 import { specificWeight } from '../../domain/fluids/head.js';
-import type { PumpedInstallation } from '../../domain/installation.js';
 import { systemState } from '../../domain/piping/system.js';
-import { mapPumps, pumpsOf } from '../../domain/pumps/tree.js';
+import { pumpsOf } from '../../domain/pumps/tree.js';
 import { validate } from '../../platform/shapes/validate.js';
 import { text, worded, type Words } from '../../platform/wording/words.js';
 import type { Figure, Reveal } from '../charts/figure.js';
@@ -76,13 +74,6 @@ function printedViews({ problem, result }: Ranked): string[] {
   if (!best) return ['candidates'];
   const hasNpsh = problem.hasSystem && knowsNpshr(best.point);
   return [...(result.candidates.length > 1 ? ['candidates'] : []), 'curves', ...(hasNpsh ? ['npsh'] : [])];
-}
-
-function untrimmed({ installation }: Confirmed): PumpedInstallation {
-  return {
-    ...installation,
-    pumps: mapPumps(installation.pumps, (pump) => adjustedPump(pump, 'impellerRatio', 1 / pump.impellerRatio)),
-  };
 }
 
 function outletStep(sheet: Sheet, { installation, point }: Confirmed, value: number | null): void {
@@ -163,10 +154,7 @@ export const designSolution = solutionOf(designCalculation, {
     if (!best || !result.operatingPoint || !result.options) return;
     outletStep(sheet.section('at-work', say.atWork), best, result.dischargePressure);
     energySteps(sheet, best.shaftPower, operation, result.operatingPoint);
-    waysTable(
-      sheet.section('options', say.ways).say(say.untrimmed),
-      waysOf(untrimmed(best), result.flow, result.options),
-    );
+    waysTable(sheet.section('options', say.ways).say(say.untrimmed), waysOf(result.options));
   },
   conclusion({ result }) {
     const [best] = confirmedIn(result);

@@ -9,8 +9,6 @@ import { TERM } from '../terms.js';
 import { solutionOf } from './solution.js';
 
 const say = {
-  title: text('Ways to the wanted flow', 'Formas de obter a vazão desejada'),
-  valve: text('Head lost in the valve', 'Perda de carga na válvula'),
   impeller: text('Trimmed impeller', 'Rotor usinado'),
   speed: text('New speed', 'Nova rotação'),
   needs: (flow: number, head: number) =>
@@ -21,7 +19,7 @@ const say = {
 };
 
 export const dutySolution = solutionOf(dutyCalculation, {
-  title: say.title,
+  title: TERM.ways,
   views: { curves: ({ problem, result }, reveal, words) => dutyFigure(problem.installation, result, reveal, words) },
   data(sheet, worked) {
     sheet.facts(
@@ -43,7 +41,7 @@ export const dutySolution = solutionOf(dutyCalculation, {
     facts: [
       [TERM.wantedFlow, flow, 'flow'],
       [TERM.head, head, 'head'],
-      [say.valve, options.throttle?.valveLoss, 'head'],
+      [TERM.valveLoss, options.throttle?.valveLoss, 'head'],
       [say.impeller, options.trim?.impeller, 'diameter'],
       [say.speed, options.speed?.speed, 'speed'],
     ],

@@ -115,7 +115,10 @@ export const lifeCycleCostSolution = solutionOf(lifeCycleCostCalculation, {
     problem.alternatives.forEach((plant, index) => {
       const cost = result.alternatives[index];
       sheet.section(`alternative-${index + 1}`, joined(': ', say.alternative, verbatim(plant.name)));
-      if (!cost) return void sheet.say(say.infeasible);
+      if (!cost) {
+        sheet.say(say.infeasible);
+        return;
+      }
       alternativeSteps(sheet, plant, cost, problem);
       sheet.step({
         title: say.payback,

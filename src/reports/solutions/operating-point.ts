@@ -15,7 +15,6 @@ import { solutionOf } from './solution.js';
 
 const say = {
   npsh: text('Cavitation check', 'Verificação de cavitação'),
-  given: text('Given.', 'Valor dado.'),
   running: text(
     "The operating point, where the pumps' curve meets the system's, found by iteration.",
     'O ponto de operação, onde a curva das bombas encontra a do sistema, achado por iteração.',
@@ -65,7 +64,7 @@ export const npshSolution = solutionOf(npshCalculation, {
   data: (sheet, worked) => installationData(sheet, worked, worked.problem.installation, true),
   steps(sheet, { input, problem: { installation, npshMargin, flow }, result }) {
     conditionsSteps(sheet, input, installation, true);
-    const note = flow === null ? say.running : say.given;
+    const note = flow === null ? say.running : TERM.isGiven;
     sheet.section('flow', TERM.flow).step({ title: TERM.flow, name: 'Q', value: result.flow, kind: 'flow', note });
     lossSections(sheet, installation, result, ({ state }) => !state.path.startsWith('system.discharge'));
     npshSections(sheet, atWork(installation, result).pumps, installation, npshMargin);

@@ -5,10 +5,10 @@ import { fromSi } from '../../domain/units/units.js';
 import { text, worded, type Message } from '../../platform/wording/words.js';
 import { fitFigure } from '../figures/tabulated.js';
 import { conditionsData, conditionsSteps } from '../steps/conditions.js';
-import { inUnitsNote, polynomialOf } from '../steps/curves.js';
+import { polynomialOf, withUnits } from '../steps/curves.js';
 import { coefficientsTable } from '../steps/trend.js';
 import { TERM } from '../terms.js';
-import { amount, joined, numeral } from '../text.js';
+import { amount, numeral } from '../text.js';
 import { solutionOf } from './solution.js';
 
 const say = {
@@ -24,7 +24,6 @@ const say = {
         `A massa específica é de ${rho}, a viscosidade cinemática de ${nu} e a pressão de vapor de ${pv}.`,
       ];
     }),
-  points: text('Points given', 'Pontos dados'),
   leastSquares: text(
     'The coefficients are those that make the sum of the squared residuals least.',
     'Os coeficientes são os que tornam mínima a soma dos quadrados dos resíduos.',
@@ -101,7 +100,7 @@ export const fitSolution = solutionOf(fitCalculation, {
   data(sheet, { problem: { kind, points } }) {
     sheet.table(
       'given',
-      say.points,
+      TERM.givenPoints,
       points,
       [
         [TERM.flow, ([flow]) => flow, 'flow'],
@@ -122,7 +121,7 @@ export const fitSolution = solutionOf(fitCalculation, {
     const at = { values: { ...values, Q: fromSi(last.flow, units.flow) }, value: last.fitted, unit: units[kind].label };
     sheet.section('residuals', say.residuals);
     sheet.step({
-      title: joined(', ', say.lastPoint, (words) => inUnitsNote(kind)(words).slice(0, -1)),
+      title: withUnits(say.lastPoint, kind),
       name: 'y',
       formula,
       ...at,

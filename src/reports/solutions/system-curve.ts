@@ -1,7 +1,7 @@
 import { systemCurveCalculation, type SystemPoint } from '../../calculations/hydraulics/system-curve.js';
 import { text, worded } from '../../platform/wording/words.js';
 import { pipesOnMoody } from '../figures/moody.js';
-import { systemFigure } from '../figures/tabulated.js';
+import { atGreatestFlow, systemFigure } from '../figures/tabulated.js';
 import { elementsAtWork } from '../parts.js';
 import { conditionsSteps } from '../steps/conditions.js';
 import { installationData } from '../steps/data.js';
@@ -34,20 +34,17 @@ const say = {
     }),
 };
 
-function greatest(points: readonly SystemPoint[]): SystemPoint {
-  return points.reduce((a, b) => (b.flow > a.flow ? b : a));
-}
-
 export const systemCurveSolution = solutionOf(systemCurveCalculation, {
   title: TERM.system,
   views: {
     curves: ({ problem, result }, reveal, words) => systemFigure(problem, result, reveal, words),
-    moody: ({ problem, result }, reveal) => pipesOnMoody(problem.installation, greatest(result.points).pipes, reveal),
+    moody: ({ problem, result }, reveal) =>
+      pipesOnMoody(problem.installation, atGreatestFlow(result.points).pipes, reveal),
   },
   printed: () => ['curves'],
   data: (sheet, worked) => installationData(sheet, worked, worked.problem.installation, false),
   steps(sheet, { input, problem: { installation, efficiency }, result: { points, fit } }) {
-    const point = greatest(points);
+    const point = atGreatestFlow(points);
     conditionsSteps(sheet, input, installation, false);
     staticHeadSection(sheet, input, installation);
     lossSections(sheet, installation, point);
@@ -74,7 +71,7 @@ export const systemCurveSolution = solutionOf(systemCurveCalculation, {
     if (fit) coefficientsTable(sheet, TERM.trendLine, fit, 'head');
   },
   conclusion: ({ result: { staticHead, points } }) => ({
-    verdict: [say.needs(staticHead, greatest(points))],
+    verdict: [say.needs(staticHead, atGreatestFlow(points))],
     facts: [[TERM.staticHead, staticHead, 'head']],
   }),
 });

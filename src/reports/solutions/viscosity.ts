@@ -13,7 +13,6 @@ import { solutionOf } from './solution.js';
 const say = {
   title: text('Correction for viscosity', 'Correção para viscosidade'),
   water: text('The best-efficiency point on water', 'O ponto de melhor rendimento com água'),
-  factors: text('The factors', 'Os fatores'),
   point: text('The best-efficiency point on the fluid', 'O ponto de melhor rendimento com o fluido'),
   atBest: text(
     'At this point the factor of head is that of flow.',
@@ -62,7 +61,7 @@ export const viscositySolution = solutionOf(viscosityCorrectionCalculation, {
     };
     const power = hydraulicPower(flow, head, installation);
     conditionsSteps(sheet, input, installation, false);
-    viscousSteps(sheet.section('factors', say.factors), best, installation.fluid.kinematicViscosity, result);
+    viscousSteps(sheet.section('factors', TERM.factors), best, installation.fluid.kinematicViscosity, result);
     sheet.section('point', say.point);
     sheet.step({ title: TERM.flow, name: 'Q', formula: 'C_Q * Q_0', values, value: flow, kind: 'flow' });
     sheet.step({

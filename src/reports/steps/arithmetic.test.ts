@@ -61,6 +61,8 @@ describe.each([...CALCULATIONS.map(({ name, example }) => [`the example of ${nam
       const report = reportFor(name, body, language);
       expect(report.steps.filter(({ expression }) => expression).length).toBeGreaterThan(0);
       expect(misses(report)).toEqual([]);
+      const ids = report.sections.flatMap(({ tables }) => tables.map(({ id }) => id));
+      expect(ids).toEqual([...new Set(ids)]);
       // Only a polynomial of high degree needs more figures than anyone would type.
       const long = report.steps.filter(({ expression }) => /[1-9](\.?\d){9,}[1-9]/.test(expression));
       expect(long).toHaveLength(title === 'a trend of degree 6' ? 1 : 0);

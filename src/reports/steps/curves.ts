@@ -19,8 +19,8 @@ const say = {
   beyond: text('Extrapolated from the two nearest points', 'Extrapolado a partir dos dois pontos mais próximos'),
   inUnits: (kind: Kind) =>
     worded(({ units }) => [
-      `with flow in ${units.flow.label}${units[kind].label && ` and the result in ${units[kind].label}`}.`,
-      `com a vazão em ${units.flow.label}${units[kind].label && ` e o resultado em ${units[kind].label}`}.`,
+      `with flow in ${units.flow.label}${units[kind].label && ` and the result in ${units[kind].label}`}`,
+      `com a vazão em ${units.flow.label}${units[kind].label && ` e o resultado em ${units[kind].label}`}`,
     ]),
   monotone: (from: Message, to: Message) =>
     worded((words) => [
@@ -29,7 +29,14 @@ const say = {
     ]),
 };
 
-export const inUnitsNote = say.inUnits;
+/** Says in which units a curve's equation or reading works. */
+export function withUnits(subject: Message, kind: Kind): Message {
+  return joined(', ', subject, say.inUnits(kind));
+}
+
+function noteOf(how: Message, kind: Kind): Message {
+  return (words) => `${withUnits(how, kind)(words)}.`;
+}
 
 /** `a_0 + a_1 * Q + …`, without the terms that are nothing. */
 export function polynomialOf(coefficients: readonly number[], flowName: string): Pick<StepSpec, 'formula' | 'values'> {
@@ -54,7 +61,7 @@ export function readingOf(
     const { formula, values } = polynomialOf(coefficientsFromSi(curve.coefficients, units.flow, units[kind]), flowName);
     const given = curve.method === 'onePoint' ? say.onePoint : say.equation;
     const how = curve.rSquared === null ? given : say.fitted(curve.rSquared);
-    return { ...read, formula, values: { ...values, ...at }, note: joined(', ', how, say.inUnits(kind)) };
+    return { ...read, formula, values: { ...values, ...at }, note: noteOf(how, kind) };
   }
 
   const flows = curve.points.map(([each]) => each);
@@ -72,6 +79,6 @@ export function readingOf(
     ...read,
     formula: `y_a + (y_b - y_a) * ((${flowName} - Q_a) / (Q_b - Q_a))`,
     values: { Q_a, Q_b, y_a: fromSi(from[1], units[kind]), y_b: fromSi(to[1], units[kind]), ...at },
-    note: joined(', ', isInside ? say.between : say.beyond, say.inUnits(kind)),
+    note: noteOf(isInside ? say.between : say.beyond, kind),
   };
 }

@@ -3,16 +3,18 @@ import type { InstallationInput } from '../../calculations/inputs/installation.j
 import type { LineElementInput } from '../../calculations/inputs/line.js';
 import { fittingSizeOf, resolveFitting } from '../../calculations/resolve/pipe.js';
 import { nameOf } from '../../catalog/names.js';
+import { fittedImpeller } from '../../domain/design/affinity.js';
+import { runningSpeed } from '../../domain/design/operating-range.js';
 import { onWater } from '../../domain/design/viscosity.js';
+import { valueAt } from '../../domain/grading/paths.js';
 import type { Installation, LineElement, Pipe, PumpCurves, PumpNode, Wall } from '../../domain/installation.js';
 import { pumpsOf } from '../../domain/pumps/tree.js';
 import type { CurveName } from '../../domain/state.js';
 import { text, worded, type Message } from '../../platform/wording/words.js';
-import { CURVE_KINDS } from '../figures/pump-curves.js';
 import { distinctBy, elementsOf, type NamedElement } from '../parts.js';
 import type { Table } from '../sheet/report.js';
 import type { ColumnSpec, Entry, Sheet } from '../sheet/sheet.js';
-import { CURVE_NAMES, TERM } from '../terms.js';
+import { CURVE_KINDS, CURVE_NAMES, TERM } from '../terms.js';
 import { joined, verbatim } from '../text.js';
 import { conditionsData } from './conditions.js';
 
@@ -39,7 +41,6 @@ const say = {
   ratedSpeed: text('Rated speed', 'Rotação nominal'),
   ratedImpeller: text('Rated impeller', 'Rotor nominal'),
   elevation: text('Elevation', 'Cota'),
-  points: text('Points given', 'Pontos dados'),
   arrangement: text('Arrangement of the pumps, by their numbers:', 'Arranjo das bombas, por seus números:'),
   group: (kind: 'series' | 'parallel', members: readonly Message[]) =>
     worded((words) => {
@@ -48,16 +49,10 @@ const say = {
     }),
 };
 
-/** What a path such as `system.suction[0]` names in a request. */
-function inputAt(input: object, path: string): LineElementInput | undefined {
-  const step = (part: unknown, key: string): unknown => (part as Record<string, unknown> | undefined)?.[key];
-  return (path.match(/\w+/g) ?? []).reduce(step, input) as LineElementInput | undefined;
-}
-
 function fittingsTable(sheet: Sheet, elements: readonly NamedElement[], input: object, context: Context): void {
   const aside = context.aside();
   const rows = elements.flatMap(({ element, name }) => {
-    const given = inputAt(input, element.path);
+    const given = valueAt(input, element.path) as LineElementInput | undefined;
     if (element.kind !== 'pipe' || !given?.fittings) return [];
     return given.fittings.map((fitting) => ({ pipe: name, fitting, size: fittingSizeOf(given, element.diameter) }));
   });
@@ -127,14 +122,13 @@ export function pointsTable(sheet: Sheet, id: string, title: Message, curves: Pu
 
 export function pumpsData(sheet: Sheet, root: PumpNode, npsh: boolean): void {
   const pumps = pumpsOf(root).map((pump, index) => ({ ...pump, number: index + 1 }));
-  const scaled = (rated: number | null, ratio: number): number | null => (ratio === 1 ? null : rated && rated * ratio);
   if (pumps.length > 1) sheet.say(arrangementOf(root));
   const columns: ColumnSpec<(typeof pumps)[number]>[] = [
     [TERM.pump, ({ name, number }) => (pumps.length > 1 ? `${number}. ${name}` : name)],
     [say.ratedSpeed, (pump) => pump.ratedSpeed, 'speed'],
-    [TERM.speed, (pump) => scaled(pump.ratedSpeed, pump.speedRatio), 'speed'],
+    [TERM.speed, (pump) => (pump.speedRatio === 1 ? null : runningSpeed(pump)), 'speed'],
     [say.ratedImpeller, (pump) => pump.ratedImpeller, 'diameter'],
-    [TERM.impeller, (pump) => scaled(pump.ratedImpeller, pump.impellerRatio), 'diameter'],
+    [TERM.impeller, (pump) => (pump.impellerRatio === 1 ? null : fittedImpeller(pump)), 'diameter'],
     [say.elevation, (pump) => (npsh ? pump.elevation : null), 'length'],
   ];
   sheet.table('pump-data', TERM.pumps, pumps, columns, 'data');
@@ -142,7 +136,7 @@ export function pumpsData(sheet: Sheet, root: PumpNode, npsh: boolean): void {
     JSON.stringify(Object.values(curves).map((curve) => curve?.points)),
   );
   for (const pump of different.slice(0, MOST_CURVES)) {
-    const title = joined(': ', say.points, verbatim(pump.name));
+    const title = joined(': ', TERM.givenPoints, verbatim(pump.name));
     pointsTable(sheet, `pump-${pump.number}-points`, title, onWater(pump).curves, 'data');
   }
 }

@@ -1,5 +1,5 @@
 import { text, type Message } from '../../platform/wording/words.js';
-import { distinctBy, type PumpAtWork } from '../parts.js';
+import { groupsBy, type PumpAtWork } from '../parts.js';
 import type { Sheet } from '../sheet/sheet.js';
 import { TERM } from '../terms.js';
 import { joined, verbatim } from '../text.js';
@@ -24,10 +24,11 @@ export function eachPump(
   also: (each: PumpAtWork) => string = () => '',
 ): void {
   const keyOf = (each: PumpAtWork): string => `${each.state.path} ${each.state.flow.toPrecision(9)} ${also(each)}`;
-  const different = distinctBy(pumps, keyOf);
+  const different = groupsBy(pumps, keyOf);
   if (different.length > MOST_WORKED) sheet.say(LIKEWISE);
-  for (const each of different.slice(0, MOST_WORKED)) {
-    const numbers = pumps.filter((other) => keyOf(other) === keyOf(each)).map(({ number }) => `${number}`);
+  for (const copies of different.slice(0, MOST_WORKED)) {
+    const [each] = copies;
+    const numbers = copies.map(({ number }) => `${number}`);
     const list: Message = (words) => (numbers.length > 4 ? `${numbers[0]} … ${numbers.at(-1)}` : words.all(numbers));
     const which = joined(' ', numbers.length > 1 ? TERM.pumps : TERM.pump, list);
     if (pumps.length > 1) sheet.section(`${id}-${each.number}`, joined(': ', which, verbatim(each.state.name)), 2);

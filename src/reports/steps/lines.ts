@@ -25,7 +25,6 @@ const say = {
   share: text('The share of the flow that passes here.', 'A parcela da vazão que passa aqui.'),
   totalLength: text('Length with fittings', 'Comprimento com acessórios'),
   darcy: text('Darcy-Weisbach.', 'Darcy-Weisbach (fórmula universal).'),
-  given: text('Given.', 'Valor dado.'),
   still: text('Nothing flows here.', 'Não há escoamento aqui.'),
   likewise: (count: number) =>
     text(
@@ -75,7 +74,7 @@ function elementSteps(sheet: Sheet, { element, state, number }: ElementAtWork, c
   } else if (element.kind === 'loss') {
     const values = { h_0: element.loss, Q: state.flow, Q_0: element.flow ?? 0, n: element.exponent };
     sheet.step(
-      element.flow === null ? { ...loss, note: say.given } : { ...loss, formula: 'h_0 * (Q / Q_0)^n', values },
+      element.flow === null ? { ...loss, note: TERM.isGiven } : { ...loss, formula: 'h_0 * (Q / Q_0)^n', values },
     );
   } else if (state.flow === 0) {
     sheet.step({ ...loss, note: say.still });
@@ -134,7 +133,7 @@ export function staticHeadSection(sheet: Sheet, input: InstallationInput, instal
   const values = { z_1: source.level, z_2: destination.level, p_1: source.pressure, p_2: destination.pressure, gamma };
   const formula = source.pressure === destination.pressure ? 'z_2 - z_1' : 'z_2 - z_1 + (p_2 - p_1) / gamma';
   sheet.section('static-head', TERM.staticHead);
-  sheet.step(isGiven ? { ...step, note: say.given } : { ...step, formula, values, note: say.tanks });
+  sheet.step(isGiven ? { ...step, note: TERM.isGiven } : { ...step, formula, values, note: say.tanks });
 }
 
 /** Static head plus the losses in the system's own lines. */

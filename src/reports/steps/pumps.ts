@@ -4,10 +4,9 @@ import type { Conditions, Pump } from '../../domain/installation.js';
 import { flowScale, pumpEfficiency, TRIM_EXPONENTS } from '../../domain/pumps/pump.js';
 import type { CurveName, PumpState } from '../../domain/state.js';
 import { text } from '../../platform/wording/words.js';
-import { CURVE_KINDS } from '../figures/pump-curves.js';
 import { distinctBy, type NodeAtWork, type PumpAtWork } from '../parts.js';
 import type { Sheet } from '../sheet/sheet.js';
-import { CURVE_NAMES, TERM } from '../terms.js';
+import { CURVE_KINDS, CURVE_NAMES, TERM } from '../terms.js';
 import { joined, verbatim } from '../text.js';
 import { correctionSteps } from './appraisal.js';
 import { readingOf } from './curves.js';
@@ -15,8 +14,6 @@ import { eachPump, MOST_WORKED, pumpLabel } from './each-pump.js';
 import { sumOf, type Term } from './sums.js';
 
 const say = {
-  speedRatio: text('Speed ratio', 'Razão de rotações'),
-  impellerRatio: text('Impeller ratio', 'Razão de diâmetros do rotor'),
   ratedFlow: text('Corresponding flow on the rated curves', 'Vazão homóloga nas curvas nominais'),
   rated: text('on the rated curve', 'na curva nominal'),
   affinity: text('By the affinity laws.', 'Pelas leis de semelhança.'),
@@ -52,11 +49,11 @@ function factors({ speedRatio, impellerRatio }: Pump, speedPower: number, impell
 export function ratioSteps(sheet: Sheet, { speedRatio: s, impellerRatio: d, ratedSpeed, ratedImpeller }: Pump): void {
   if (s !== 1 && ratedSpeed) {
     const values = { N: s * ratedSpeed, N_0: ratedSpeed };
-    sheet.step({ title: say.speedRatio, name: 's', formula: 'N / N_0', values, value: s });
+    sheet.step({ title: TERM.speedRatio, name: 's', formula: 'N / N_0', values, value: s });
   }
   if (d !== 1 && ratedImpeller) {
     const values = { D: d * ratedImpeller, D_0: ratedImpeller };
-    sheet.step({ title: say.impellerRatio, name: 'd', formula: 'D / D_0', values, value: d });
+    sheet.step({ title: TERM.impellerRatio, name: 'd', formula: 'D / D_0', values, value: d });
   }
 }
 
@@ -144,9 +141,8 @@ export function balanceSteps(sheet: Sheet, root: NodeAtWork): void {
   const nameIn = (letter: string, each: NodeAtWork): string =>
     each === root ? (letter === 'H' ? 'H_p' : 'Q') : `${letter}_${numbers(each)}`;
   const worked = everyNode(root).filter(({ members, head, grossHead }) => members.length > 1 || head !== grossHead);
-  for (const each of distinctBy(worked, ({ node, flow }) => `${node.path} ${flow.toPrecision(9)}`).slice(
-    -2 * MOST_WORKED,
-  )) {
+  const different = distinctBy(worked, ({ node, flow }) => `${node.path} ${flow.toPrecision(9)}`);
+  for (const each of different.slice(-2 * MOST_WORKED)) {
     const { node, members, flow, head, grossHead } = each;
     const which = joined(
       ' ',

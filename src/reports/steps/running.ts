@@ -22,7 +22,6 @@ const say = {
   unstable: text('unstable', 'instável'),
   pumps: text('Head and power of the pumps', 'Altura e potência das bombas'),
   pump: text('Head and power of the pump', 'Altura e potência da bomba'),
-  together: text('The pumps together', 'O conjunto'),
   check: text('Check of the balance', 'Verificação do equilíbrio'),
   equal: text(
     'The two heads are equal, so this is the operating point.',
@@ -81,7 +80,7 @@ export function pumpsSections(
   const prefix = within ? `${within}-` : '';
   if (!within) sheet.section('pumps', pumps.length > 1 ? say.pumps : say.pump);
   pumpSections(sheet, pumps, installation, `${prefix}pump`);
-  if (pumps.length > 1) sheet.section(`${prefix}pumps-together`, say.together, 2);
+  if (pumps.length > 1) sheet.section(`${prefix}pumps-together`, TERM.together, 2);
   balanceSteps(sheet, root);
   const heads = { formula: 'H_p - H_sys', values: { H_p: root.head, H_sys: point.head } };
   const gap = Math.abs(root.head - point.head) < 1e-6 * Math.max(1, point.head) ? 0 : root.head - point.head;

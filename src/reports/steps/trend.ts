@@ -1,8 +1,8 @@
 import type { Kind } from '../../domain/units/kinds.js';
 import { text, type Message } from '../../platform/wording/words.js';
 import type { Sheet } from '../sheet/sheet.js';
-import { joined, superscript } from '../text.js';
-import { inUnitsNote } from './curves.js';
+import { superscript } from '../text.js';
+import { withUnits } from './curves.js';
 
 const say = {
   term: text('Term', 'Termo'),
@@ -18,8 +18,7 @@ export function coefficientsTable(
 ): void {
   const terms = coefficients.map((value, power) => ({ name: `a${power} · Q${superscript(power)}`, value }));
   const rows = [...terms, ...(typeof rSquared === 'number' ? [{ name: 'R²', value: rSquared }] : [])];
-  const caption: Message = (words) => joined(', ', title, inUnitsNote(kind))(words).slice(0, -1);
-  sheet.table(id, caption, rows, [
+  sheet.table(id, withUnits(title, kind), rows, [
     [say.term, ({ name }) => name],
     [say.coefficient, ({ value }) => value],
   ]);

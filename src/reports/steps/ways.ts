@@ -1,6 +1,8 @@
-import type { DutyOption, DutyOptions } from '../../calculations/design/duty-shapes.js';
+import type { DutyOption, DutyOptions, ThrottleOption } from '../../calculations/design/duty-shapes.js';
 import type { Running } from '../../calculations/design/inputs.js';
-import type { PumpedInstallation } from '../../domain/installation.js';
+import { fittedImpeller } from '../../domain/design/affinity.js';
+import { runningSpeed } from '../../domain/design/operating-range.js';
+import type { Pump, PumpedInstallation } from '../../domain/installation.js';
 import { velocityIn } from '../../domain/piping/element.js';
 import { pumpsOf } from '../../domain/pumps/tree.js';
 import { fromSi, unitOf } from '../../domain/units/units.js';
@@ -34,7 +36,6 @@ const say = {
     'Onde as curvas se encontram, por iteração. Não é a vazão desejada.',
   ),
   asIsHead: text("The system's head at this flow.", 'A altura do sistema nesta vazão.'),
-  valveLoss: text('Head lost in the valve', 'Perda de carga na válvula'),
   spare: text(
     'What the pumps give at the wanted flow, less what the system needs.',
     'O que as bombas fornecem na vazão desejada, menos o que o sistema exige.',
@@ -44,6 +45,10 @@ const say = {
   iterated: text(
     "Found by iteration, so that the changed curve meets the system's at the wanted flow. The steps that follow check it.",
     'Achada por iteração, para que a nova curva encontre a do sistema na vazão desejada. Os passos seguintes a verificam.',
+  ),
+  otherSet: text(
+    'The catalogue has curves measured nearer to the new impeller, so those are the ones that are scaled.',
+    'O catálogo tem curvas medidas mais perto do novo rotor, e são elas as levadas à escala.',
   ),
   frequency: text("The drive's frequency", 'Frequência do inversor'),
   inKwh: text('With power in W and time in hours.', 'Com a potência em W e o tempo em horas.'),
@@ -103,60 +108,39 @@ export function energySteps(
   costStep(sheet, tariff ?? 0, energy ?? 0, cost);
 }
 
-function settingSteps(
-  sheet: Sheet,
-  { id }: Way,
-  options: DutyOptions,
-  installation: PumpedInstallation,
-  head: number,
-): void {
-  const { asIs, throttle, trim, speed } = options;
-  const [pump] = pumpsOf(installation.pumps);
+/** @param needed the system's head at the wanted flow */
+function valveSteps(sheet: Sheet, throttle: ThrottleOption, needed: number, g: number): void {
+  const { flow, head, valveLoss, valveDiameter, valveK } = throttle;
+  const v = valveDiameter ? velocityIn(flow, valveDiameter) : 0;
+  const values = { H_p: head, H_sys: needed, h_v: valveLoss, g, v };
+  const loss = { title: TERM.valveLoss, name: 'h_v', kind: 'head', note: say.spare } as const;
+  sheet.step({ ...loss, formula: 'H_p - H_sys', values, value: valveLoss });
+  if (valveDiameter) velocityStep(sheet, flow, valveDiameter, v);
+  sheet.step({ title: say.valveK, name: 'K_v', formula: '2 * g * h_v / v^2', values, value: valveK });
+}
+
+/** @param pump the first, before the change. A new size or speed is given only where all the pumps share it. */
+function settingSteps(sheet: Sheet, id: Way['id'], { asIs, trim, speed }: DutyOptions, pump: Pump): void {
   if (id === 'asIs' && asIs) {
     sheet.step({ title: TERM.flow, name: 'Q', value: asIs.flow, kind: 'flow', note: say.asIs });
     sheet.step({ title: TERM.head, name: 'H_sys', value: asIs.head, kind: 'head', note: say.asIsHead });
-  } else if (id === 'throttle' && throttle) {
-    const v = throttle.valveDiameter ? velocityIn(throttle.flow, throttle.valveDiameter) : 0;
-    const values = { H_p: throttle.head, H_sys: head, h_v: throttle.valveLoss, g: installation.gravity, v };
-    sheet.step({
-      title: say.valveLoss,
-      name: 'h_v',
-      formula: 'H_p - H_sys',
-      values,
-      value: values.h_v,
-      kind: 'head',
-      note: say.spare,
-    });
-    if (throttle.valveDiameter) velocityStep(sheet, throttle.flow, throttle.valveDiameter, v);
-    sheet.step({ title: say.valveK, name: 'K_v', formula: '2 * g * h_v / v^2', values, value: throttle.valveK });
   } else if (id === 'trim' && trim) {
-    const values = { r: trim.ratio, D_1: (pump?.ratedImpeller ?? 0) * (pump?.impellerRatio ?? 1) };
+    const values = { r: trim.ratio, D_1: fittedImpeller(pump) ?? 0 };
     sheet.step({ title: say.ratio, name: 'r', value: trim.ratio, note: say.iterated });
     sheet.step({ title: TERM.impeller, name: 'D', formula: 'r * D_1', values, value: trim.impeller, kind: 'diameter' });
   } else if (id === 'speed' && speed) {
-    const s = (pump?.speedRatio ?? 1) * speed.ratio;
-    const values = {
-      r: speed.ratio,
-      N_1: (pump?.ratedSpeed ?? 0) * (pump?.speedRatio ?? 1),
-      s,
-      f_0: (speed.frequency ?? 0) / s,
-    };
-    sheet.step({ title: say.ratio, name: 'r', value: speed.ratio, note: say.iterated });
+    const { ratio: r, frequency } = speed;
+    const s = pump.speedRatio * r;
+    const values = { r, N_1: runningSpeed(pump) ?? 0, s, f_0: (frequency ?? 0) / s };
+    sheet.step({ title: say.ratio, name: 'r', value: r, note: say.iterated });
     sheet.step({ title: TERM.speed, name: 'N', formula: 'r * N_1', values, value: speed.speed, kind: 'speed' });
-    sheet.step({
-      title: say.frequency,
-      name: 'f',
-      formula: 's * f_0',
-      values,
-      value: speed.frequency,
-      kind: 'frequency',
-    });
+    sheet.step({ title: say.frequency, name: 'f', formula: 's * f_0', values, value: frequency, kind: 'frequency' });
   }
 }
 
 export function waysTable(sheet: Sheet, ways: readonly Way[]): void {
-  const verdict = ({ option, installation }: Way): Message | null => {
-    const found = option && leastMargin(atWork(installation, option).pumps).state.npsh.verdict;
+  const verdict = ({ option }: Way): Message | null => {
+    const found = option && leastMargin(atWork(option.installation, option).pumps).state.npsh.verdict;
     return found && VERDICT_NAMES[found];
   };
   const of = (read: (option: DutyOption) => number | null) => (way: Way) => way.option && read(way.option);
@@ -173,7 +157,7 @@ export function waysTable(sheet: Sheet, ways: readonly Way[]): void {
   ]);
 }
 
-export interface Duty {
+interface Duty {
   readonly flow: number;
   /** The system's, at that flow. */
   readonly head: number;
@@ -182,18 +166,21 @@ export interface Duty {
 
 /** Each of the four ways, and then their table. */
 export function waysSections(sheet: Sheet, installation: PumpedInstallation, duty: Duty, running: Running): void {
-  const ways = waysOf(installation, duty.flow, duty.options);
-  for (const way of ways) {
-    const { id, letter, option } = way;
+  const ways = waysOf(duty.options);
+  const before = pumpsOf(installation.pumps);
+  for (const { id, letter, option } of ways) {
     sheet.section(id, joined(' ', verbatim(`${letter} —`), WAY_NAMES[id]));
     if (!option) {
       sheet.say(say.impossible);
       continue;
     }
+    const after = pumpsOf(option.installation.pumps);
+    if (after.some((pump, index) => pump.ratedImpeller !== before[index]?.ratedImpeller)) sheet.say(say.otherSet);
     // The valve follows from the pumps' head, whereas the other settings lead to it.
-    if (id === 'throttle') pumpsSections(sheet, way.installation, option, id);
-    settingSteps(sheet, way, duty.options, installation, duty.head);
-    if (id !== 'throttle') pumpsSections(sheet, way.installation, option, id);
+    settingSteps(sheet, id, duty.options, before[0]!);
+    pumpsSections(sheet, option.installation, option, id);
+    const { throttle } = duty.options;
+    if (id === 'throttle' && throttle) valveSteps(sheet, throttle, duty.head, installation.gravity);
     energySteps(sheet, option.shaftPower, running, option);
   }
   waysTable(sheet.section('options', say.compared), ways);

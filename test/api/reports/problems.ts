@@ -79,6 +79,23 @@ export const LARGEST = {
   },
 };
 
+/** A model with curves for two impellers. Those of the smaller are well below the larger's, scaled. */
+export const TWO_IMPELLERS = {
+  id: 'two',
+  model: 'Two',
+  curveSets: [
+    PUMP,
+    {
+      ...PUMP,
+      ratedImpeller: '180 mm',
+      head: curve('m', [
+        [0, 38],
+        [100, 18],
+      ]),
+    },
+  ],
+};
+
 const WORKED_CASES = readdirSync(new URL('../../../examples/cases', import.meta.url))
   .flatMap((file) => casesIn(file.replace('.json', '')))
   .filter(({ route }) => route !== '/v1/grade')
