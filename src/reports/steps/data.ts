@@ -6,7 +6,7 @@ import { nameOf } from '../../catalog/names.js';
 import { fittedImpeller } from '../../domain/design/affinity.js';
 import { runningSpeed } from '../../domain/design/operating-range.js';
 import { onWater } from '../../domain/design/viscosity.js';
-import { valueAt } from '../../domain/grading/paths.js';
+import { valueAt } from '../../domain/paths.js';
 import type { Installation, LineElement, Pipe, PumpCurves, PumpNode, Wall } from '../../domain/installation.js';
 import { pumpsOf } from '../../domain/pumps/tree.js';
 import type { CurveName } from '../../domain/state.js';
