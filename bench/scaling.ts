@@ -1,23 +1,16 @@
 // Whether ten times the work takes about ten times the time.
 import { readFileSync } from 'node:fs';
-import { calculate, type Calculation } from '../src/calculations/calculation.js';
 import { pumpSelectionCalculation } from '../src/calculations/design/pump-selection.js';
 import { operatingPointCalculation } from '../src/calculations/hydraulics/operating-point.js';
 import { BUILT_IN_CATALOG } from '../src/catalog/built-in.js';
 import { Catalog } from '../src/catalog/catalog.js';
 import { PumpInput } from '../src/catalog/inputs/entries.js';
-import { present } from '../src/platform/shapes/present.js';
 import { validate } from '../src/platform/shapes/validate.js';
 import { ADMIN_KEY } from '../test/support/service-process.js';
+import { answer } from './support/answer.js';
 import { post, startServer } from './support/load.js';
 import { inTurns, milliseconds, report, timeEach } from './support/measure.js';
 import { madeUpPump, station } from './support/requests.js';
-
-function answer(calculation: Calculation, request: object, catalog = BUILT_IN_CATALOG): object {
-  const input = validate(calculation.input, request);
-  const words = input.words('en');
-  return present(calculation.result, calculate(calculation, input, catalog, words).result, words);
-}
 
 function compare(what: string, { small, large }: { small: number; large: number }): void {
   report(

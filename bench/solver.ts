@@ -3,10 +3,10 @@ import { calculate } from '../src/calculations/calculation.js';
 import { operatingPointCalculation as calculation } from '../src/calculations/hydraulics/operating-point.js';
 import { BUILT_IN_CATALOG } from '../src/catalog/built-in.js';
 import { operatingPoint } from '../src/domain/solver/operating-point.js';
-import { present } from '../src/platform/shapes/present.js';
 import { validate } from '../src/platform/shapes/validate.js';
 import { startEpanet } from '../test/support/epanet.js';
 import { RandomInstallations } from '../test/support/random-installations.js';
+import { answer } from './support/answer.js';
 import { inTurns, report, timeEach } from './support/measure.js';
 import { requestOf } from './support/requests.js';
 
@@ -26,17 +26,11 @@ const resolved = requests.map((request) => {
 const networks = plants.map(load);
 const openNetworks = plants.map(load);
 
-function answer(request: object): object {
-  const input = validate(calculation.input, request);
-  const words = input.words('en');
-  return present(calculation.result, calculate(calculation, input, BUILT_IN_CATALOG, words).result, words);
-}
-
 const times = await inTurns(31, {
   solve: () => timeEach(resolved, (plant) => operatingPoint(plant, 1)),
   solveH: () => timeEach(networks, (network) => network.solveInOneCall()),
   runH: () => timeEach(openNetworks, (network) => network.solve()),
-  answer: () => timeEach(requests, answer),
+  answer: () => timeEach(requests, (request) => answer(calculation, request)),
   loadAndSolve: () =>
     timeEach(plants, (plant) => {
       const network = load(plant);

@@ -31,6 +31,9 @@ const fields = selectionOf({ ...reply, warnings: reply.assumptions })
   .replace(/operatingRange /, 'operatingRange { share }')
   .replace(/motor /, 'motor { size }');
 const query = `query ($input: OperatingPointInput!) { operatingPoint(input: $input) ${fields} }`;
+const inline = (): object => ({
+  query: `{ operatingPoint(input: ${JSON.stringify(skid()).replace(/"(\w+)":/g, '$1:')}) ${fields} }`,
+});
 const many = (make: () => object): object[] => Array.from({ length: 4000 }, make);
 
 const rates = await inTurns(9, {
@@ -41,6 +44,7 @@ const rates = await inTurns(9, {
       `${service.url}/graphql`,
       many(() => ({ query, variables: { input: skid() } })),
     ),
+  inline: () => throughput(`${service.url}/graphql`, many(inline).slice(0, 500)),
 });
 await Promise.all([service.stop(), bare.stop()]);
 
@@ -57,4 +61,10 @@ report(
   rates.graphql / rates.rest,
   { least: 0.6 },
   against(rates.graphql, rates.rest),
+);
+report(
+  'The same, with its input written in the query',
+  rates.inline / rates.rest,
+  null,
+  against(rates.inline, rates.rest),
 );

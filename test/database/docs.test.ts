@@ -18,6 +18,13 @@ const PAGES = [
 ];
 
 const read = (page) => readFileSync(join(ROOT, page), 'utf8');
+const anchorsIn = (page) =>
+  [...read(page).matchAll(/^#+ (.*)/gm)].map(([, heading]) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\p{L}\d -]/gu, '')
+      .replaceAll(' ', '-'),
+  );
 const commandsIn = (page) => [...read(page).matchAll(/^```sh\n(curl[^]*?)^```/gm)].map(([, block]) => block);
 
 /** Runs blocks as a reader would, in a scratch folder so that downloads land there. A refusal fails the command. */
@@ -41,9 +48,12 @@ async function run(blocks) {
 }
 
 describe.each(PAGES)('%s', (page) => {
-  it('links only to files that exist', () => {
-    const targets = [...read(page).matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map(([, target]) => target);
-    expect(targets.filter((target) => !existsSync(join(ROOT, dirname(page), target)))).toEqual([]);
+  it('links only to files and headings that exist', () => {
+    const broken = [...read(page).matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]+))?\)/g)].filter(([, file, anchor]) => {
+      const target = file ? join(dirname(page), file) : page;
+      return !existsSync(join(ROOT, target)) || (anchor && !anchorsIn(target).includes(anchor));
+    });
+    expect(broken.map(([link]) => link)).toEqual([]);
   });
 
   if (commandsIn(page).length > 0) {

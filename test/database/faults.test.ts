@@ -1,7 +1,6 @@
-import { once } from 'node:events';
-import { connect, createServer, type AddressInfo, type Socket } from 'node:net';
 import { afterAll, beforeAll, describe, expect, it } from '@jest/globals';
 import { isDatabaseUnavailable, isUniqueViolation, type Database } from '../../src/platform/database/database.js';
+import { relayTo } from '../support/relay.js';
 import { createStorage } from '../support/service-process.js';
 import { openStorage } from '../support/storage.js';
 
@@ -53,7 +52,7 @@ describe('faults of the database', () => {
   });
 
   (process.env.TEST_DATABASE_URL ? it : it.skip)('reports a lost server as unavailable, and recovers', async () => {
-    const link = await breakableLink(storage.env.DATABASE_URL);
+    const link = await relayTo(storage.env.DATABASE_URL);
     const linked = await openStorage({ env: { DATABASE_URL: link.url } });
     const { prisma } = linked;
     try {
@@ -73,28 +72,3 @@ describe('faults of the database', () => {
     }
   });
 });
-
-/** A relay to the database server that the test can cut. */
-async function breakableLink(target: string) {
-  const url = new URL(target);
-  const { hostname, port } = url;
-  const sockets: Socket[] = [];
-  let isCut = false;
-  const relay = createServer((near) => {
-    if (isCut) return void near.destroy();
-    const far = connect(Number(port || 5432), hostname);
-    for (const socket of [near, far]) sockets.push(socket.on('error', () => undefined));
-    near.pipe(far).pipe(near);
-  });
-  await once(relay.listen(0, '127.0.0.1'), 'listening');
-  url.host = `127.0.0.1:${(relay.address() as AddressInfo).port}`;
-  return {
-    url: url.href,
-    cut() {
-      isCut = true;
-      for (const socket of sockets) socket.destroy();
-    },
-    mend: () => (isCut = false),
-    close: () => relay.close(),
-  };
-}

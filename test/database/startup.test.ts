@@ -26,8 +26,8 @@ describe('starting the service', () => {
     await first.kill();
     const second = await first.restart();
     const { status } = await fetch(`${second.url}/health`);
-    const { code, signal } = await second.stop();
+    const ended = await second.stop();
     expect(status).toBe(200);
-    expect([0, 'SIGTERM']).toContain(code ?? signal);
+    expect(ended).toEqual({ code: 0, signal: null });
   }, 300_000);
 });
