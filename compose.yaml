@@ -15,10 +15,14 @@ services:
       VOLUTA_CORS_ORIGINS:
       VOLUTA_FRAME_ANCESTORS:
       VOLUTA_LOG_LEVEL:
+      VOLUTA_LTI_TIMEOUT_SECONDS:
       VOLUTA_PUBLIC:
       VOLUTA_PUBLIC_URL:
       VOLUTA_RATE_LIMIT:
       VOLUTA_TRUST_PROXY:
+      VOLUTA_WARM_WORKERS:
+      VOLUTA_WORK_SECONDS:
+      VOLUTA_WORKERS:
     depends_on:
       postgres:
         condition: service_healthy

@@ -19,7 +19,7 @@ function during(what: string, route: string, content?: object, expected = 200): 
 
 async function calculations(): Promise<void> {
   const table = { ...station(64), range: { to: '4000 m3/h', steps: 999 } };
-  await during('64 pumps at 1,000 flows, and the start of a worker', 'POST /v1/association', table);
+  await during('64 pumps at 1,000 flows', 'POST /v1/association', table);
   const fields = 'association(input: $input) { points { head pumps { flow head npsh { available } } } }';
   await during('the same under 5 GraphQL aliases', 'POST /graphql', {
     query: `query ($input: AssociationInput!) { ${many(5, (index) => `a${index}: ${fields}`).join(' ')} }`,

@@ -3,8 +3,6 @@ import { ConsoleLogger, Module } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import type { NestFastifyApplication } from '@nestjs/platform-fastify';
 import { FEATURES, OPERATIONS } from './features.js';
-import { serveApiPages } from './pages/api-pages.js';
-import { serveWebPages } from './pages/web-pages.js';
 import type { Database } from './platform/database/database.js';
 import { graphqlModule } from './platform/graphql/graphql.module.js';
 import { configureHttp, httpAdapter } from './platform/http/server.js';
@@ -14,7 +12,7 @@ import type { Settings } from './platform/settings.js';
 @Module({})
 class AppModule {}
 
-/** The whole service on an open database, not yet listening. */
+/** The API on an open database, not yet listening. */
 export async function createApp(settings: Settings, database: Database): Promise<NestFastifyApplication> {
   const root = { module: AppModule, imports: [PlatformModule.on(settings, database), graphqlModule(), ...FEATURES] };
   const app = await NestFactory.create<NestFastifyApplication>(root, httpAdapter(settings), {
@@ -24,7 +22,5 @@ export async function createApp(settings: Settings, database: Database): Promise
       settings.logLevel === 'silent' ? false : new ConsoleLogger({ json: true, logLevels: ['fatal', 'error', 'warn'] }),
   });
   await configureHttp(app, settings, OPERATIONS);
-  serveApiPages(app, OPERATIONS);
-  serveWebPages(app, settings);
   return app;
 }

@@ -2,11 +2,15 @@ import type { AddressInfo } from 'node:net';
 import { setFlagsFromString } from 'node:v8';
 import type { NestFastifyApplication } from '@nestjs/platform-fastify';
 import { createApp } from './app.js';
+import { OPERATIONS } from './features.js';
+import { serveApiPages } from './pages/api-pages.js';
+import { serveWebPages } from './pages/web-pages.js';
 import { Authenticator } from './platform/access/authenticator.js';
 import { openDatabaseForServing } from './platform/database/database.js';
 import { drainer } from './platform/http/drain.js';
 import { readSettings, StartupError, type Settings } from './platform/settings.js';
 import { keepThisThreadFree } from './platform/work/light.js';
+import { Workers } from './platform/work/workers.js';
 
 const LISTEN_FAULTS: Readonly<Record<string, string>> = {
   EADDRINUSE: 'is in use. Stop what uses it, or set PORT to another',
@@ -40,9 +44,12 @@ async function start(settings: Settings): Promise<void> {
       .finally(() => database.close()));
   try {
     app = await createApp(settings, database);
+    serveApiPages(app, OPERATIONS);
+    serveWebPages(app, settings);
     drain = drainer(app.getHttpAdapter().getInstance().server, settings.workSeconds);
     const address = await listen(app, settings);
     keepThisThreadFree();
+    await app.get(Workers).warmUp();
     for (const signal of ['SIGTERM', 'SIGINT']) process.on(signal, () => void stop());
     const adminKey = await app.get(Authenticator).makeFirstAdminKey();
     if (adminKey) console.log(`Your admin key, shown only this once: ${adminKey}`);

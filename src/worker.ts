@@ -14,7 +14,6 @@ const NICENESS = 5;
 const LEAST_PRIORITY = 19;
 
 const embedded = new RemoteConnection();
-let server: FastifyInstance | undefined;
 
 /** Lets light requests have a core first. Only Linux gives each thread a priority of its own. */
 function giveWay(): void {
@@ -32,8 +31,9 @@ async function start(settings: Settings): Promise<FastifyInstance> {
   return app.getHttpAdapter().getInstance();
 }
 
+const server = await start(workerData as Settings);
+
 async function respond({ method, url, headers, remoteAddress, body, ready }: Task): Promise<TaskAnswer> {
-  server ??= await start(workerData as Settings);
   ready.postMessage(null);
   delete headers['transfer-encoding'];
   const response = await server.inject({

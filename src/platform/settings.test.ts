@@ -18,6 +18,7 @@ describe('settings', () => {
       frameAncestors: ['*'],
       logLevel: 'info',
       workers: 2,
+      warmWorkers: 1,
       workSeconds: 120,
       ltiAllowHttp: false,
       ltiTimeoutSeconds: 20,
@@ -26,6 +27,8 @@ describe('settings', () => {
 
   it.each([
     ['PORT', '0', { port: 0 }],
+    ['DATABASE_URL', 'postgresql://db/voluta', { warmWorkers: 0 }],
+    ['VOLUTA_WARM_WORKERS', '2', { warmWorkers: 2 }],
     ['PORT', '8080\r', { port: 8080 }],
     ['HOST', '::', { host: '::' }],
     ['HOST', 'localhost', { host: 'localhost' }],
@@ -78,7 +81,7 @@ describe('settings', () => {
 
   it('names every bad setting at once, and repeats no secret', () => {
     const read = () => readSettings({ PORT: 'x', DATABASE_URL: 'pg://a:secret@db', VOLUTA_ADMIN_KEY: 'a secret' });
-    expect(read).toThrow(/^PORT .*\nDATABASE_URL .*\nVOLUTA_ADMIN_KEY /);
+    expect(read).toThrow(/^DATABASE_URL .*\nPORT .*\nVOLUTA_ADMIN_KEY /);
     expect(read).not.toThrow(/secret/);
   });
 });

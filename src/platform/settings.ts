@@ -30,6 +30,8 @@ export interface Settings {
   readonly logLevel: LogLevel;
   /** Threads for long requests. */
   readonly workers: number;
+  /** How many of them are started at once, and kept while idle. */
+  readonly warmWorkers: number;
   /** The longest that one request may work. */
   readonly workSeconds: number;
   /** For development: whether a learning platform may be reached without TLS. */
@@ -66,10 +68,12 @@ export function readSettings(env: Environment): Settings {
     return fallback;
   }
 
+  const databaseUrl = read('DATABASE_URL', null, DATABASE_URL);
+  const workers = read('VOLUTA_WORKERS', 2, countOf('threads', 1, 64));
   const settings: Settings = {
     port: read('PORT', 3000, wholeNumber(65535, 'Use a whole number from 1 to 65535, or 0 for any free port.')),
     host: read('HOST', '127.0.0.1', HOST),
-    databaseUrl: read('DATABASE_URL', null, DATABASE_URL),
+    databaseUrl,
     dataDir: resolve(env.VOLUTA_DATA_DIR?.trim() || '.voluta'),
     adminKey: read('VOLUTA_ADMIN_KEY', null, KEY),
     isPublic: read('VOLUTA_PUBLIC', true, SWITCH),
@@ -83,18 +87,12 @@ export function readSettings(env: Environment): Settings {
     publicUrl: read('VOLUTA_PUBLIC_URL', null, PUBLIC_URL),
     frameAncestors: read('VOLUTA_FRAME_ANCESTORS', ['*'], FRAME_ANCESTORS),
     logLevel: read('VOLUTA_LOG_LEVEL', 'info', LOG_LEVEL),
-    workers: read('VOLUTA_WORKERS', 2, wholeNumber(64, 'Use a whole number of threads from 1 to 64.', 1)),
-    workSeconds: read(
-      'VOLUTA_WORK_SECONDS',
-      120,
-      wholeNumber(3600, 'Use a whole number of seconds from 1 to 3600.', 1),
-    ),
+    workers,
+    // Each holds over 100 MB, which counts for a replica and little beside the embedded database.
+    warmWorkers: read('VOLUTA_WARM_WORKERS', databaseUrl === null ? 1 : 0, countOf('threads', 0, workers)),
+    workSeconds: read('VOLUTA_WORK_SECONDS', 120, countOf('seconds', 1, 3600)),
     ltiAllowHttp: read('VOLUTA_LTI_ALLOW_HTTP', false, SWITCH),
-    ltiTimeoutSeconds: read(
-      'VOLUTA_LTI_TIMEOUT_SECONDS',
-      20,
-      wholeNumber(300, 'Use a whole number of seconds from 1 to 300.', 1),
-    ),
+    ltiTimeoutSeconds: read('VOLUTA_LTI_TIMEOUT_SECONDS', 20, countOf('seconds', 1, 300)),
   };
   if (faults.length > 0) throw new StartupError(faults.join('\n'));
   return settings;
@@ -106,6 +104,10 @@ function wholeNumber(greatest: number, remedy: string, least = 0): Format<number
       /^\d+$/.test(text) && Number(text) >= least && Number(text) <= greatest ? Number(text) : undefined,
     remedy,
   };
+}
+
+function countOf(things: string, least: number, greatest: number): Format<number> {
+  return wholeNumber(greatest, `Use a whole number of ${things} from ${least} to ${greatest}.`, least);
 }
 
 const SWITCH: Format<boolean> = {

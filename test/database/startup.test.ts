@@ -22,7 +22,7 @@ describe('starting the service', () => {
   });
 
   it('serves again on the same storage after it is killed, and ends cleanly on SIGTERM', async () => {
-    const first = await startService();
+    const first = await startService({ VOLUTA_WARM_WORKERS: '1' });
     await first.kill();
     const second = await first.restart();
     const { status } = await fetch(`${second.url}/health`);

@@ -49,7 +49,12 @@ describe.each([
     const database = await openStorage(storage);
     for (const sql of SLOW_FIRST_WRITE) await database.prisma.$executeRawUnsafe(sql);
     await database.close();
-    service = await startService({ ...storage.env, VOLUTA_WORKERS: '1', VOLUTA_WORK_SECONDS: `${WORK_SECONDS}` });
+    service = await startService({
+      ...storage.env,
+      VOLUTA_WORKERS: '1',
+      VOLUTA_WARM_WORKERS: embedded ? '1' : '0',
+      VOLUTA_WORK_SECONDS: `${WORK_SECONDS}`,
+    });
     admin = client(ADMIN_KEY, service.url);
   });
   afterAll(async () => {

@@ -40,7 +40,12 @@ describe.each(Object.keys(SOURCES))('installed from %s', (source) => {
     const { home, run, options } = account;
     await run('npm', 'install', '--global', '--prefix', join(home, '.local'), ...SOURCES[source].args(home));
     voluta = join(home, '.local/bin/voluta');
-    const settings = { ...options.env, VOLUTA_DATA_DIR: '.voluta', VOLUTA_ADMIN_KEY: undefined };
+    const settings = {
+      ...options.env,
+      VOLUTA_DATA_DIR: '.voluta',
+      VOLUTA_ADMIN_KEY: undefined,
+      VOLUTA_WARM_WORKERS: undefined,
+    };
     service = await startService(settings, { ...options, command: voluta, args: ['serve'] });
     anyone = client(undefined, service.url);
   });

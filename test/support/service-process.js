@@ -57,7 +57,13 @@ export async function queryServer(url, sql) {
  */
 export async function startService(settings = {}, program = BUILT) {
   const storage = settings.VOLUTA_DATA_DIR || settings.DATABASE_URL ? null : await createStorage();
-  const defaults = { PORT: '0', HOST: '127.0.0.1', VOLUTA_ADMIN_KEY: ADMIN_KEY, VOLUTA_RATE_LIMIT: '0' };
+  const defaults = {
+    PORT: '0',
+    HOST: '127.0.0.1',
+    VOLUTA_ADMIN_KEY: ADMIN_KEY,
+    VOLUTA_RATE_LIMIT: '0',
+    VOLUTA_WARM_WORKERS: '0',
+  };
   return launch({ ...defaults, ...settings, ...storage?.env }, storage, program);
 }
 

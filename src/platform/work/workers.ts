@@ -62,6 +62,11 @@ export class Workers implements OnApplicationShutdown {
     }
   }
 
+  /** Starts the workers that are kept warm. */
+  async warmUp(): Promise<void> {
+    await (this.pool ??= this.settings.warmWorkers > 0 ? this.startPool() : undefined);
+  }
+
   async onApplicationShutdown(): Promise<void> {
     await (await this.pool)?.destroy();
   }
@@ -109,7 +114,7 @@ export class Workers implements OnApplicationShutdown {
     const pool = new Piscina<Task, TaskAnswer>({
       filename: new URL('../../worker.js', import.meta.url).href,
       workerData: this.settings,
-      minThreads: 0,
+      minThreads: this.settings.warmWorkers,
       maxThreads: this.settings.workers,
       idleTimeout: IDLE_MS,
       atomics: 'disabled',
