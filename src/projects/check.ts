@@ -15,6 +15,18 @@ const repeatedId = (id: string): Message =>
     `Outro cenário tem o id ${quoted(id)}. Dê a cada um o seu.`,
   );
 
+const STATIC_HEAD_REPLACED = text(
+  "This replaces the installation's staticHead, and has no level, so the tank is at 0 m. Give its level.",
+  'Isto substitui a staticHead da instalação e não tem level, então o reservatório fica em 0 m. Informe o nível.',
+);
+
+/** `staticHead` may hold a pressure, so no level can be taken from it. */
+function lostLift({ installation }: ProjectInput, { changes, path }: Scenario): Remark[] {
+  const destination = changes.system?.destination;
+  if (!installation.system?.staticHead || !destination || destination.level) return [];
+  return [{ path: `${path}.system.destination`, code: 'static-head-replaced', message: STATIC_HEAD_REPLACED }];
+}
+
 /** Where in the project the user wrote the field at `path` of a scenario's whole installation. */
 function placeOf({ changes, path: scenarioPath }: Scenario, path: string): string {
   const [part = '', subpart = ''] = path.split(/[.[]/);
@@ -26,9 +38,9 @@ function placeOf({ changes, path: scenarioPath }: Scenario, path: string): strin
 
 /** Refuses a project that names what the catalogue lacks or is malformed. One that has no solution is kept, with a warning. */
 export function checkProject(project: ProjectInput, catalog: Catalog, words: Words): Remark[] {
-  project.scenarios?.forEach(
-    ({ walls }, index) => walls && exactlyOne(walls, WALL_FIELDS, `scenarios[${index}].walls`),
-  );
+  project.scenarios?.forEach(({ walls }, index) => {
+    if (walls) exactlyOne(walls, WALL_FIELDS, `scenarios[${index}].walls`);
+  });
   const scenarios = scenariosOf(project);
   return scenarios.flatMap((scenario, index) => {
     if (scenarios.findIndex(({ id }) => id === scenario.id) < index)
@@ -38,6 +50,7 @@ export function checkProject(project: ProjectInput, catalog: Catalog, words: Wor
       (error) => error.at((path) => placeOf(scenario, path)),
       () => resolveInstallation(scenario.input, { pumps: true, npsh: true, staticHead: true }, context),
     );
-    return solveScenario(scenario, catalog, words).errors.map((each) => ({ ...each, path: scenario.path }));
+    const failures = solveScenario(scenario, catalog, words).errors.map((each) => ({ ...each, path: scenario.path }));
+    return [...lostLift(project, scenario), ...failures];
   });
 }

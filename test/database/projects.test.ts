@@ -59,6 +59,13 @@ it("changes one field of a tank, and ages every pipe, the pumps' own too", async
   expect(aged.result.pipes.map(({ frictionFactor }) => frictionFactor)).toEqual([0.05, 0.05]);
 });
 
+it('warns where a destination with no level replaces the static head', async () => {
+  const scenarios = [{ system: { destination: { pressure: '1 bar' } } }, { system: { destination: { level: 0 } } }];
+  expect((await author.ok('POST', '/v1/projects', { installation: LIFT, scenarios })).warnings).toMatchObject([
+    { path: 'scenarios[0].system.destination', code: 'static-head-replaced' },
+  ]);
+});
+
 it("reads the installation's numbers in the project's locale, for good", async () => {
   const [{ result }] = await solved({
     locale: 'pt-BR',
