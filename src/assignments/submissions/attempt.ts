@@ -13,7 +13,7 @@ import { storedMarks, type StoredMarks, type StoredSubmission } from './stored.j
 /** What holds for every submission of one request. */
 export interface Terms {
   readonly locale: Locale;
-  /** When the request arrived, so that waiting for a turn makes nobody late. */
+  /** When work on the request began, so that waiting for the database makes nobody late. */
   readonly now: Date;
   readonly idempotencyKey?: string;
   readonly acceptLate?: boolean;

@@ -64,7 +64,8 @@ export const submissionDoors = doorsTo(SubmissionsService, [
     async run(service, { caller, params: options, input, headers }) {
       const terms = termsOf(options, headers);
       const room = await service.variants.open(caller, options.id);
-      const sheet = readAnswerSheet(input, options, room.latest, await service.variants.studentIds(room));
+      const [students, bases] = [await service.variants.studentIds(room), await service.variants.bases(room)];
+      const sheet = readAnswerSheet(input, options, room.latest, students, bases);
       return markClass(service, room, sheet.rows, { ...terms, locale: sheet.locale }, sheet.warnings);
     },
   }),

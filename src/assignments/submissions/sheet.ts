@@ -1,5 +1,5 @@
+import { isBareNumber } from '../../domain/grading/answer.js';
 import type { Locale } from '../../domain/units/kinds.js';
-import { readNumber } from '../../domain/units/number.js';
 import { CellNumbers, isBlank } from '../../files/cell-numbers.js';
 import { cellError, fileError } from '../../files/file-error.js';
 import { transposed } from '../../files/grid.js';
@@ -46,15 +46,22 @@ function tableIn({ rows }: Sheet, assignment: Assignment): Table | undefined {
   return best;
 }
 
-/** The cell as an answer. A heading's unit goes to a bare number, where it says more than the question does. */
+/** A heading's unit is left off the answers where it says no more than the question does, in every revision in use. */
+function withoutImpliedUnit(column: QuestionColumn, bases: readonly Assignment[]): QuestionColumn {
+  const { question, unit } = column;
+  const forms = bases.flatMap(({ questions }) => questions.find(({ id }) => id === question.id)?.form ?? []);
+  const isImplied = forms.every(
+    (form) => form.type === 'number' && !form.requireUnit && (unit === form.unit.label || unit === form.unit.symbol),
+  );
+  return isImplied ? { ...column, unit: null } : column;
+}
+
+/** The cell as an answer. A bare number takes its column's unit. */
 function answerIn(cell: Cell, { question: { form }, unit }: QuestionColumn, locale: Locale): unknown {
-  if (isBlank(cell)) return null;
   if (form.type !== 'number') return cell.text;
   if (cell.number !== undefined && cell.text.endsWith('%')) return { value: cell.number, unit: '%' };
   const value = cell.number ?? cell.text;
-  const isBare = cell.number !== undefined || readNumber(cell.text, locale)?.rest === '';
-  const isImplied = !form.requireUnit && (unit === form.unit.label || unit === form.unit.symbol);
-  return isBare && unit !== null && !isImplied ? { value, unit } : value;
+  return unit !== null && (cell.number !== undefined || isBareNumber(cell.text, locale)) ? { value, unit } : value;
 }
 
 /** Gives a function that finds an id whose leading zeros a spreadsheet dropped, or guarded as in `="007"`. */
@@ -78,12 +85,18 @@ function studentRows({ header, body }: Table): Grid {
   return rows;
 }
 
-/** Reads a class's answers. `students` are the ids that have a variant. Throws where the file as a whole is at fault. */
+/**
+ * Reads a class's answers. Throws where the file as a whole is at fault.
+ *
+ * @param students the ids that have a variant
+ * @param bases the revisions that set their problems
+ */
 export function readAnswerSheet(
   bytes: Buffer,
   options: Pick<AnswerFileParams, 'sheet' | 'locale' | 'studentColumn'>,
   assignment: Assignment,
   students: readonly string[],
+  bases: readonly Assignment[] = [],
 ): AnswerSheet {
   const chosen = soleSheet(readFile(bytes, options.sheet), (sheet) => tableIn(sheet, assignment));
   if (!chosen) throw fileError('no-table', say.noHeader(assignment.questions.map(({ id }) => id)));
@@ -94,9 +107,9 @@ export function readAnswerSheet(
 
   const match = idMatcher(students);
   const hitsIn = (column: number): number => body.filter((row) => match(row[column]?.text ?? '') !== null).length;
-  const [{ column }] = headings.students
-    .map((index) => ({ column: index, hits: hitsIn(index) }))
-    .sort((a, b) => b.hits - a.hits) as [{ column: number; hits: number }];
+  const hits = headings.students.map(hitsIn);
+  const column = headings.students[hits.indexOf(Math.max(...hits))] as number;
+  const questions = headings.questions.map((each) => withoutImpliedUnit(each, [assignment, ...bases]));
 
   const restored: (readonly [typed: string, id: string])[] = [];
   const width = table.header.findLastIndex(isFilled) + 1;
@@ -104,10 +117,11 @@ export function readAnswerSheet(
     const { text: typed, row, column: place } = cells[column] as Cell;
     const studentId = match(typed) ?? typed;
     if (studentId !== typed) restored.push([typed, studentId]);
-    const answers = headings.questions.map((each) => ({
-      id: each.question.id,
-      value: answerIn(cells[each.index] as Cell, each, locale),
-    }));
+    // Blanks are left out, since a student on an earlier revision may not have been asked every question.
+    const answers = questions.flatMap((each) => {
+      const cell = cells[each.index] as Cell;
+      return isBlank(cell) ? [] : { id: each.question.id, value: answerIn(cell, each, locale) };
+    });
     const stray = sheet.separator === null ? undefined : cells.slice(width).find(isFilled);
     return {
       row: table.sideways ? place : row,

@@ -5,6 +5,7 @@ import { chunksOf } from '../../platform/database/chunks.js';
 import type { Caller } from '../../platform/access/caller.js';
 import { Database } from '../../platform/database/database.js';
 import { AssignmentsService } from '../assignments.service.js';
+import type { Assignment } from '../authoring/assignment.js';
 import { asJson, type Classroom, type Seat } from '../classroom.js';
 import { refused } from '../messages.js';
 import { NO_STANDING } from '../submissions/scores.js';
@@ -70,6 +71,12 @@ export class VariantsService {
       orderBy: { studentId: 'asc' },
     });
     return rows.map(({ studentId }) => studentId);
+  }
+
+  /** The revisions that set the students' problems. */
+  async bases(room: Classroom): Promise<Assignment[]> {
+    const groups = await this.database.prisma.variant.groupBy({ by: ['revision'], where: room.scope });
+    return Promise.all(groups.map(({ revision }) => room.basisAt(revision)));
   }
 
   /** Everyone's variant, in the order of their ids. */

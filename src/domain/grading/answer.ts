@@ -63,6 +63,11 @@ export function readAnswer(given: unknown, form: Form, locale: Locale): Answer {
   return first ? { state: 'read', readings: [first, ...others] } : { state: 'invalid', why: { fault: 'not-a-choice' } };
 }
 
+/** Whether a typed answer is a number with no unit. */
+export function isBareNumber(typed: string, locale: Locale): boolean {
+  return writtenOf(typed, locale)?.unit === '';
+}
+
 /** Gradebooks write a dash for no answer, and a form with a list of units sends its unit even with no number. */
 function isBlank(given: unknown): boolean {
   if (typeof given === 'string') return given.length <= LONGEST_ANSWER && /^-?$/.test(plainText(given));

@@ -79,6 +79,7 @@ describe('a file of answers', () => {
 
   it.each([
     ['units in the headings', 'Aluno;Q [L/s];H (ft)\n007;11,11;111,5'],
+    ["a name or a stop by a number in the heading's unit", 'Aluno;Q [L/s];H (ft)\n007;Q = 11,11;111,5.'],
     ["a cell's own unit over the heading's", 'id,Q (L/s),H\n007,40 m3/h,34 mca'],
     ['a title, a name and prompts', 'Turma A\n\nNome;Matrícula;vazão;h\nAna;007;40,0;34,0\n'],
     ['an id that lost its zeros', 'student\tQ\tH\n7\t40\t34'],
@@ -132,6 +133,22 @@ describe('a file of answers', () => {
   it('is refused past 10,000 students', async () => {
     expect(refusalOf(await upload(`id;Q;H${'\n007;40;34'.repeat(10_001)}`))).toEqual([413, 'file limit-exceeded']);
   });
+});
+
+it("reads a sheet in its headings' units for a student who keeps an earlier revision", async () => {
+  const { teacher, at, change, draw } = await classroom(FIXED, ['ana']);
+  const questions = [
+    { id: 'Q', path: 'flow', unit: 'L/s' },
+    { id: 'H', path: 'head' },
+    { id: 'P', path: 'hydraulicPower', weight: 0 },
+  ];
+  await change({ questions });
+  await draw(['bia']);
+  const file = 'id,Q (L/s),H,P\nana,11.11,34,\nbia,11.11,34,';
+  expect(brief(await teacher.ok('POST', at('submissions/import'), file))).toEqual([
+    ['ana', 1],
+    ['bia', 1],
+  ]);
 });
 
 it('refuses a request whose answer would be vast', async () => {
