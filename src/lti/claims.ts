@@ -27,6 +27,9 @@ export const SCORE_SCOPE = 'https://purl.imsglobal.org/spec/lti-ags/scope/score'
 /** The custom parameter that names an activity's assignment. */
 export const ASSIGNMENT_PARAMETER = 'voluta_assignment';
 
+/** How far two servers' clocks may differ. */
+export const SKEW_SECONDS = 60;
+
 export const LONGEST_ID = 255;
 export const LONGEST_ADDRESS = 2000;
 
@@ -35,6 +38,15 @@ export type Claims = Readonly<Record<string, unknown>>;
 /** A claim that should be an object. Anything else reads as an empty one. */
 export function objectIn(value: unknown): Claims {
   return isPlainObject(value) ? value : {};
+}
+
+/** The object that a text holds as JSON, or an empty one. */
+export function jsonIn(source: string): Claims {
+  try {
+    return objectIn(JSON.parse(source.trim()));
+  } catch {
+    return {};
+  }
 }
 
 /** A claim that should be a line of text. Anything else, or what a database cannot hold, reads as missing. */
@@ -50,6 +62,11 @@ export function courseRoleOf(claims: Claims): 'instructor' | 'learner' | null {
   const roles = [given].flat().flatMap((role) => COURSE_ROLE.exec(textIn(role) ?? '')?.slice(1) ?? []);
   if (roles.includes('Instructor')) return 'instructor';
   return roles.includes('Learner') ? 'learner' : null;
+}
+
+export function personOf(claims: Claims): { name: string | null; email: string | null } {
+  const parts = [claims.given_name, claims.family_name].flatMap((part) => textIn(part) ?? []);
+  return { name: textIn(claims.name) ?? textIn(parts.join(' ')), email: textIn(claims.email) };
 }
 
 /** The platform's language if we speak it, or else the browser's. Moodle writes `pt_br`. */

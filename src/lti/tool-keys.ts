@@ -4,6 +4,7 @@ import { Injectable } from '@nestjs/common';
 import { errors, jwtVerify, SignJWT, type JWK, type JWTPayload } from 'jose';
 import type { LtiKey } from '../generated/prisma/client.js';
 import { Database } from '../platform/database/database.js';
+import { SKEW_SECONDS } from './claims.js';
 
 export const ALGORITHM = 'RS256';
 export const KEY_BITS = 2048;
@@ -55,13 +56,16 @@ export class ToolKeys {
     });
   }
 
-  /** `type` keeps a token made for one purpose from serving another. */
+  /**
+   * `type` keeps a token made for one purpose from serving another. `iat` is set back, since a platform whose clock is
+   * behind ours would refuse a token from its future.
+   */
   async sign(claims: JWTPayload, seconds: number, type = 'JWT'): Promise<string> {
     const [{ kid, privateKey }] = await this.published();
     if (this.parsed?.kid !== kid) this.parsed = { kid, key: createPrivateKey(privateKey) };
     return new SignJWT(claims)
       .setProtectedHeader({ alg: ALGORITHM, kid, typ: type })
-      .setIssuedAt()
+      .setIssuedAt(`${SKEW_SECONDS} s ago`)
       .setExpirationTime(`${seconds} s`)
       .sign(this.parsed.key);
   }

@@ -4,10 +4,17 @@ import { createLocalJWKSet, jwtVerify } from 'jose';
 export const SCORE_SCOPE = 'https://purl.imsglobal.org/spec/lti-ags/scope/score';
 const CANVAS_SUBMISSION = 'https://canvas.instructure.com/lti/submission';
 
-/** The claims of a token that the tool signed, checked against the keys that it publishes now. */
+/** The platform's clock is this far behind the tool's. */
+const LAG_MS = 20_000;
+
+/**
+ * The claims of a token that the tool signed, checked against the keys that it publishes now. As in Canvas, its `iat`
+ * must lie in the last five minutes.
+ */
 export async function signedByTool(platform, token, options) {
   const keys = createLocalJWKSet(await (await fetch(`${platform.toolUrl}/lti/jwks`)).json());
-  return (await jwtVerify(token, keys, { algorithms: ['RS256'], requiredClaims: ['exp', 'iat'], ...options })).payload;
+  const timely = { currentDate: new Date(Date.now() - LAG_MS), maxTokenAge: 300, requiredClaims: ['exp'] };
+  return (await jwtVerify(token, keys, { algorithms: ['RS256'], ...timely, ...options })).payload;
 }
 
 /** Moodle compares whole seconds, and refuses an equal one. Canvas refuses only an older timestamp. */

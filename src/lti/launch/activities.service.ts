@@ -6,7 +6,7 @@ import { Scores } from '../../assignments/submissions/scores.js';
 import type { LtiLink } from '../../generated/prisma/client.js';
 import { Database } from '../../platform/database/database.js';
 import { ApiError } from '../../platform/errors/api-error.js';
-import { ASSIGNMENT_PARAMETER, CLAIM, LONGEST_ADDRESS, objectIn, textIn } from '../claims.js';
+import { ASSIGNMENT_PARAMETER, CLAIM, LONGEST_ADDRESS, objectIn, personOf, textIn } from '../claims.js';
 import { Outbox } from '../scores/outbox.js';
 import type { Launch } from './checks.js';
 import { LaunchFailure } from './failures.js';
@@ -63,15 +63,7 @@ export class ActivitiesService {
   async enrol(launch: Launch, scope: Scope, { id: linkId }: LtiLink): Promise<void> {
     const { platform, claims, userId } = launch;
     const studentId = studentIdOf(launch);
-    const name =
-      textIn(claims.name) ??
-      textIn(
-        [claims.given_name, claims.family_name]
-          .map((part) => textIn(part))
-          .join(' ')
-          .trim(),
-      );
-    const person = platform.keepNames ? { name, email: textIn(claims.email) } : { name: null, email: null };
+    const person = platform.keepNames ? personOf(claims) : { name: null, email: null };
     await this.database.prisma.$transaction(async (transaction) => {
       const standing = (await this.scores.lock(transaction, scope, [studentId])).get(studentId);
       if (!standing) throw new LaunchFailure('unknown-state');

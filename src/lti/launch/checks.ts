@@ -1,9 +1,7 @@
-import { CLAIM, LONGEST_ADDRESS, LTI_VERSION, textIn, type Claims } from '../claims.js';
+import { CLAIM, LONGEST_ADDRESS, LTI_VERSION, SKEW_SECONDS, textIn, type Claims } from '../claims.js';
 import type { Platform } from '../platforms/platform.js';
 import { LaunchFailure } from './failures.js';
 
-/** How far two servers' clocks may differ. */
-const SKEW_SECONDS = 60;
 const MESSAGE_TYPES: readonly unknown[] = ['LtiResourceLinkRequest', 'LtiDeepLinkingRequest'];
 
 /** A launch that has passed every check. */

@@ -15,12 +15,12 @@ const say = {
   field: text('Field', 'Campo'),
   value: text('Value', 'Valor'),
   moodle: text(
-    'Add an external tool by hand, with LTI 1.3, a keyset URL, deep linking and grade sync',
-    'Configure manualmente uma ferramenta externa com LTI 1.3, URL do conjunto de chaves, deep linking e sincronização de notas',
+    'Configure a tool manually, with LTI 1.3, a keyset URL, deep linking and grade sync, and show it in the activity chooser',
+    'Configure manualmente uma ferramenta externa com LTI 1.3, URL do conjunto de chaves, deep linking e sincronização de notas, e exiba-a no seletor de atividades',
   ),
   canvas: text(
-    'Add an LTI developer key, by its JSON URL or by hand',
-    'Adicione uma chave de desenvolvedor LTI, pela URL do JSON ou manualmente',
+    'Add an LTI developer key, by its JSON URL. By hand, also let it update submission results, and give it the Assignment Selection placement with LtiDeepLinkingRequest',
+    'Adicione uma chave de desenvolvedor LTI, pela URL do JSON. Se for manualmente, permita também que ela atualize os resultados dos envios e inclua o posicionamento Assignment Selection com LtiDeepLinkingRequest',
   ),
   then: text('Then register the platform', 'Depois, registre a plataforma'),
   register: text(
@@ -36,7 +36,7 @@ const MOODLE: readonly Field[] = [
   [text('Public keyset', 'Conjunto de chaves públicas'), 'jwks'],
   [text('Initiate login URL', 'URL de início de login'), 'login'],
   [text('Redirection URI(s)', 'URI(s) de redirecionamento'), 'launch'],
-  [text('Content selection URL', 'URL de seleção de conteúdo'), 'launch'],
+  [text('Content Selection URL', 'URL de seleção de conteúdo'), 'launch'],
 ];
 
 const CANVAS: readonly Field[] = [

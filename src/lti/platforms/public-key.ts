@@ -1,5 +1,5 @@
 import { createPublicKey, type JsonWebKey, type KeyObject } from 'node:crypto';
-import { objectIn } from '../claims.js';
+import { jsonIn, objectIn } from '../claims.js';
 import { KEY_BITS } from '../tool-keys.js';
 
 export interface PublicKey {
@@ -14,15 +14,6 @@ function usable(source: Parameters<typeof createPublicKey>[0], kid?: unknown): P
     return key.asymmetricKeyType === 'rsa' && bits >= KEY_BITS ? [{ kid, key }] : [];
   } catch {
     return [];
-  }
-}
-
-/** The object that a text holds as JSON, or an empty one. */
-export function jsonIn(source: string): Readonly<Record<string, unknown>> {
-  try {
-    return objectIn(JSON.parse(source.trim()));
-  } catch {
-    return {};
   }
 }
 

@@ -1,12 +1,12 @@
 import { randomUUID } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
-import { SCORE_SCOPE } from '../claims.js';
+import { jsonIn, SCORE_SCOPE } from '../claims.js';
 import { CallFault, PlatformCalls } from '../platforms/calls.js';
 import type { Platform } from '../platforms/platform.js';
-import { jsonIn } from '../platforms/public-key.js';
 import { ToolKeys } from '../tool-keys.js';
 import { setbackOf, type Setback } from './outcome.js';
 
+const SCORE_TYPE = 'application/vnd.ims.lis.v1.score+json';
 const ASSERTION_SECONDS = 300;
 const DEFAULT_TOKEN_SECONDS = 3600;
 /** The share of a token's life after which it is renewed. */
@@ -23,8 +23,13 @@ export interface Grade {
   readonly submittedAt: Date | undefined;
 }
 
+interface AccessToken {
+  readonly bearer: string;
+  readonly seconds: number;
+}
+
 interface Grant {
-  token: Promise<string | Setback>;
+  readonly token: Promise<AccessToken | Setback>;
   renewAt: number;
 }
 
@@ -41,7 +46,7 @@ function scoreBody({ userId, score, timestamp, submittedAt }: Grade): string {
     scoreMaximum: MAXIMUM,
     activityProgress: 'Completed',
     gradingProgress: 'FullyGraded',
-    // Without it, a score that an outage held up would count as late.
+    // For a platform that minds lateness, since an outage can hold a score up.
     submission: submittedAt && { submittedAt },
     // Voluta counts the attempts. Canvas would count each retry and regrade as one more.
     'https://canvas.instructure.com/lti/submission': { new_submission: false },
@@ -64,8 +69,8 @@ export class GradeService {
       for (let isRenewed = false; ; isRenewed = true) {
         const grant = this.grantFor(platform, signal);
         const token = await grant.token;
-        if (typeof token !== 'string') return token;
-        const headers = { authorization: `Bearer ${token}`, 'content-type': 'application/vnd.ims.lis.v1.score+json' };
+        if ('reason' in token) return token;
+        const headers = { authorization: `Bearer ${token.bearer}`, 'content-type': SCORE_TYPE };
         const address = scoresAddress(grade.lineItemUrl);
         const answer = await this.calls.call(platform, address, { headers, body: scoreBody(grade), signal });
         if (answer.status < 300) return null;
@@ -83,21 +88,16 @@ export class GradeService {
     const name = JSON.stringify([platform.uid, platform.clientId, platform.tokenUrl]);
     const known = this.grants.get(name);
     if (known && Date.now() < known.renewAt) return known;
-    let lifeMs = 0;
-    const token = this.requestToken(platform, signal, (seconds) => (lifeMs = seconds * 1000));
-    const grant: Grant = {
-      token: token.finally(() => (grant.renewAt = lifeMs && Date.now() + RENEWAL * lifeMs)),
-      renewAt: Infinity,
-    };
+    const grant: Grant = { token: this.requestToken(platform, signal), renewAt: Infinity };
+    grant.token.then(
+      (token) => (grant.renewAt = 'reason' in token ? 0 : Date.now() + RENEWAL * token.seconds * 1000),
+      () => (grant.renewAt = 0),
+    );
     this.grants.set(name, grant);
     return grant;
   }
 
-  private async requestToken(
-    platform: Platform,
-    signal: AbortSignal,
-    onGranted: (seconds: number) => void,
-  ): Promise<string | Setback> {
+  private async requestToken(platform: Platform, signal: AbortSignal): Promise<AccessToken | Setback> {
     const { clientId, tokenUrl } = platform;
     const assertion = { iss: clientId, sub: clientId, aud: tokenUrl, jti: randomUUID() };
     const body = new URLSearchParams({
@@ -110,7 +110,6 @@ export class GradeService {
     const answer = await this.calls.call(platform, tokenUrl, { headers, body, signal });
     const { access_token: token, expires_in: life } = jsonIn(answer.text);
     if (answer.status >= 300 || typeof token !== 'string' || !/^[!-~]+$/.test(token)) return setbackOf(answer, 'token');
-    onGranted(Number(life) || DEFAULT_TOKEN_SECONDS);
-    return token;
+    return { bearer: token, seconds: Number(life) || DEFAULT_TOKEN_SECONDS };
   }
 }

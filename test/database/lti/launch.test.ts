@@ -7,6 +7,8 @@ import { ADMIN_KEY, startService } from '../../support/service-process.js';
 const TEACHER = { user: 'rui', role: 'Instructor' };
 const PICKING = { ...TEACHER, activity: null };
 const STRANGER = newKey();
+const { system, pumps } = ASSIGNMENT.problem.operatingPoint;
+const LARGE_PROBLEM = { operatingPoint: { system, pumps: { parallel: [{ ...pumps, count: 40 }] } } };
 const now = () => Math.floor(Date.now() / 1000);
 const outcomeOf = ({ status, code }) => `${status} ${code ?? ''}`.trim();
 
@@ -210,9 +212,7 @@ describe('a learner', () => {
   });
 
   it('gets a variant that is too large for the serving thread', async () => {
-    const { system, pumps } = ASSIGNMENT.problem.operatingPoint;
-    const problem = { operatingPoint: { system, pumps: { parallel: [{ ...pumps, count: 40 }] } } };
-    const { launch, pageOf } = await newCourse(service.url, { assignment: { problem } });
+    const { launch, pageOf } = await newCourse(service.url, { assignment: { problem: LARGE_PROBLEM } });
     expect((await pageOf(await launch())).assignmentId).toBe(ASSIGNMENT.id);
   });
 
@@ -251,6 +251,12 @@ describe('an instructor', () => {
     expect(html).toContain('Roof tank &lt;i&gt;');
     expect(html).toMatch(/Mean<\/dt>\s*<dd>75 %/);
     expect([html.includes('ana-here'), html.includes('bia-elsewhere')]).toEqual([true, false]);
+  });
+
+  it('lands there too when the variants are too large for the serving thread', async () => {
+    const { launch, answer } = await newCourse(service.url, { assignment: { problem: LARGE_PROBLEM } });
+    await answer(await launch(), 0);
+    expect((await launch(TEACHER)).html).toMatch(/Submitted<\/dt>\s*<dd>1</);
   });
 
   it('deep-links an assignment with its grade column, or cancels', async () => {
