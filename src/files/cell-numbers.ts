@@ -11,6 +11,9 @@ export interface CellNumber {
   readonly unit: string;
 }
 
+/** As a workbook's date is read, or as Excel writes in CSV what it made of `4.5`: `04/mai`, `4-May`. */
+const DATE = /^\d{4}-\d\d-\d\d(?: [\d:]+)?$|^\d\d?[-/]\p{L}{3}$/u;
+
 /** Reads the numbers of one sheet, in which `1,502` means what the sheet's other numbers show it to mean. */
 export class CellNumbers {
   private settled?: Locale | null;
@@ -39,7 +42,7 @@ export class CellNumbers {
     const readings = LOCALES.map((locale) => readNumber(cell.text, locale));
     const [number] = readings;
     // A fraction in a column of measurements is more likely what is left of a date.
-    if (!number || number.digits === null) throw notANumber(cell);
+    if (!number || number.digits === null || DATE.test(cell.text)) throw notANumber(cell);
     const grouped = readings.find((reading) => reading?.ifGrouped != null)?.ifGrouped;
     if (grouped != null && (!this.locale || readNumber(cell.text, this.locale)?.ifGrouped !== null)) {
       throw cellError(cell, 'ambiguous-number', this.twoReadings(cell, number.value, grouped));
@@ -79,7 +82,7 @@ export function isBlank(cell: Cell): boolean {
 
 export function notANumber(cell: Cell): Error {
   const typed = quoted(cell.text);
-  const message = /^\d{4}-\d\d-\d\d$/.test(cell.text)
+  const message = DATE.test(cell.text)
     ? text(
         `${typed} is a date. The spreadsheet may have made it from a number: format the cell as a number and type it again.`,
         `${typed} é uma data. A planilha pode tê-la criado de um número: formate a célula como número e digite-o de novo.`,

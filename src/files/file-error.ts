@@ -46,6 +46,11 @@ export function fileError(code: string, message: Message, path = 'file'): ApiErr
   return invalid(path, code, message);
 }
 
+/** A 413 about the file as a whole. */
+export function fileTooLarge(code: string, message: Message): ApiError {
+  return new ApiError('too-large', [{ path: 'file', code, message }]);
+}
+
 /** Something to say about one cell. The message continues "Row 4, column B: ". */
 export function cellRemark({ row, column }: Place, code: string, message: Message): Remark {
   const letters = columnName(column);
@@ -72,7 +77,7 @@ export function unreadable(code: keyof typeof UNREADABLE): ApiError {
 }
 
 export function oversized(code: keyof typeof OVERSIZED): ApiError {
-  return new ApiError('too-large', [{ path: 'file', code, message: OVERSIZED[code] }]);
+  return fileTooLarge(code, OVERSIZED[code]);
 }
 
 export function malformed(code: keyof typeof MALFORMED, row: number): ApiError {

@@ -30,6 +30,11 @@ describe('text files', () => {
     expect(texts(iconv.encode(content, encoding, { addBOM }))).toEqual(cells);
   });
 
+  it('keeps the other accents of UTF-8 that has one stray byte', () => {
+    const file = Buffer.concat([Buffer.from(content), iconv.encode('pé;1', 'win1252')]);
+    expect(texts(file)).toEqual([...cells, ['p\ufffd', '1']]);
+  });
+
   it('restores accents that Excel has garbled', () => {
     expect(texts(iconv.decode(Buffer.from(content), 'win1252'))).toEqual(cells);
   });
@@ -58,6 +63,10 @@ describe('text files', () => {
   it('is not misled by separators in titles and notes', () => {
     expect(texts('Made on 1 May, 2024\nBy A, B\nQ;H\n1;2').at(-1)).toEqual(['1', '2']);
     expect(texts('name,k,source\nElbow,0.9,A; B\nTee,1.3,A; B').at(-1)).toEqual(['Tee', '1.3', 'A; B']);
+  });
+
+  it('takes no notes beneath a table for the table', () => {
+    expect(texts('Q;H\n1;2\nBy A, B, C, D\nFor E, F, G, H')[1]).toEqual(['1', '2']);
   });
 
   it('keeps empty cells, line breaks in quotes and inch marks', () => {
@@ -91,7 +100,9 @@ describe('text files', () => {
       ['Ana', 'Finished', prose, '-'],
       ['Rui', 'Finished', prose, '-'],
     ];
-    expect(texts(rows.map((row) => row.join(separator)).join('\n'))).toEqual(rows);
+    const table = rows.map((row) => row.join(separator)).join('\n');
+    expect(texts(table)).toEqual(rows);
+    expect(texts(`Quiz results\n${table}`).slice(1)).toEqual(rows);
   });
 
   it.each([
@@ -120,6 +131,12 @@ describe('workbooks', () => {
       ['63.2%', 63.2],
       ['63.2', 63.2],
       ['2024-05-04', undefined],
+    ]);
+  });
+
+  it('keeps the time of day in a date', () => {
+    expect(texts(workbook({ Sheet: [[{ t: 'n', v: 45416.75, z: 'd/m/yy h:mm' }]] }))).toEqual([
+      ['2024-05-04 18:00:00'],
     ]);
   });
 
@@ -188,6 +205,13 @@ describe('numbers in cells', () => {
     ['"1,502",4.5', 'pt-BR'],
   ])('names both readings of %s (locale %s)', (file, locale) => {
     expect(causeOf(() => first(file, locale)).message).toMatch(/^Row 1, column A: .* could be 1.502 or 1502/);
+  });
+
+  it.each(['2024-05-04', '2024-05-04 18:00:00', '04/mai', '4-May'])('says that %s is a date', (date) => {
+    expect(causeOf(() => first(`${date};4`))).toMatchObject({
+      code: 'not-a-number',
+      message: expect.stringContaining('is a date'),
+    });
   });
 
   it('names columns as spreadsheets do', () => {

@@ -1,5 +1,5 @@
 import { oversized } from './file-error.js';
-import { FILE_LIMITS, type Cell, type Grid } from './sheet.js';
+import { FILE_LIMITS, isFilled, type Cell, type Grid } from './sheet.js';
 
 /** Lays filled cells out from A1, after checking that the rectangle they span is within the limits. */
 export function gridOf(cells: readonly Cell[]): Grid {
@@ -23,6 +23,10 @@ export function transposed(rows: Grid): Grid {
 /** The columns in reverse order. Each cell keeps its place in the file. */
 export function mirrored(rows: Grid): Grid {
   return rows.map((row) => row.toReversed());
+}
+
+export function filledRows(rows: Grid): Grid {
+  return rows.filter((row) => row.some(isFilled));
 }
 
 export function columnOf(rows: Grid, index: number): Cell[] {

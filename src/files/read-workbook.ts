@@ -89,7 +89,10 @@ function contentOf({ t: type, v: value, w: shown, z }: XLSX.CellObject): Pick<Ce
     return { text: (shown ?? String(value ?? '')).trim() };
   }
   // Excel turns a typed 4.5 or 1/2 into a date, whose day count must never pass for the number.
-  if (formats.is_date(format)) return { text: XLSX.utils.format_cell({ t: 'n', v: value, z: 'yyyy-mm-dd' }) || '#' };
+  if (formats.is_date(format)) {
+    const iso = Number.isInteger(value) ? 'yyyy-mm-dd' : 'yyyy-mm-dd hh:mm:ss';
+    return { text: XLSX.utils.format_cell({ t: 'n', v: value, z: iso }) || '#' };
+  }
   const percent = format.replace(/"[^"]*"|\\./g, '').includes('%');
   const number = Number((percent ? value * 100 : value).toPrecision(15));
   return { text: `${String(number)}${percent ? '%' : ''}`, number };

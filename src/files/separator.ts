@@ -1,5 +1,7 @@
 import { FILE_LIMITS, type Separator } from './sheet.js';
 
+type Vote = Separator | undefined;
+
 /** In order of trust: a comma may also be a decimal mark, and a space part of a name. */
 const SEPARATORS: readonly Separator[] = ['\t', ';', '|', ',', ' '];
 const SAMPLE_LINES = 200;
@@ -18,15 +20,17 @@ export function separatorOf(outlines: readonly string[]): Separator {
   const votes = rows.map((row) => voteOf(row.slice(0, SAMPLE_LINE_LENGTH)));
   const count = (separator: Separator): number => votes.filter((vote) => vote === separator).length;
   const winner = SEPARATORS.reduce((best, separator) => (count(separator) > count(best) ? separator : best));
-  const tabling = SEPARATORS.filter((separator) => separator !== ' ' && makesHeadedTable(rows, separator));
+  const tabling = SEPARATORS.filter((separator) => separator !== ' ' && makesHeadedTable(rows, votes, separator));
   return tabling.includes(winner) ? winner : (tabling[0] ?? winner);
 }
 
-function makesHeadedTable(rows: readonly string[], separator: Separator): boolean {
-  const cellsOf = (row = ''): string[] => row.split(separator, FILE_LIMITS.columns + 1);
-  const headings = cellsOf(rows[0]);
-  if (headings.filter((heading) => /^\s*\p{L}/u.test(heading)).length < LEAST_HEADINGS) return false;
-  const widths = rows.slice(1).map((row) => cellsOf(row).length);
+/** Titles may stand above the headings, unless they vote for another separator. */
+function makesHeadedTable(rows: readonly string[], votes: readonly Vote[], separator: Separator): boolean {
+  const cells = rows.map((row) => row.split(separator, FILE_LIMITS.columns + 1));
+  const top = cells.findIndex((row) => row.filter((cell) => /^\s*\p{L}/u.test(cell)).length >= LEAST_HEADINGS);
+  const headings = cells[top];
+  if (!headings || votes.slice(0, top).some((vote) => vote && vote !== separator)) return false;
+  const widths = cells.slice(top + 1).map(({ length }) => length);
   // The last row has lost its empty cells with the file's padding.
   const last = widths.pop() ?? 0;
   return last >= LEAST_HEADINGS && last <= headings.length && widths.every((width) => width === headings.length);
@@ -46,7 +50,7 @@ export function isNumeral(text: string): boolean {
   return /^[-+−]?[.,]?\d+(?:[.,]\d+)*(?:e[-+]?\d+)?%?$/i.test(text.trim());
 }
 
-function voteOf(line: string): Separator | undefined {
+function voteOf(line: string): Vote {
   const numerals = (separator: Separator): number => line.split(separator).filter(isNumeral).length;
   const present = SEPARATORS.filter((separator) => separator !== ' ' && line.includes(separator));
   const onlySpaces = present.every((separator) => separator === ',') && !/, |,$/.test(line);

@@ -11,8 +11,10 @@ export interface Cell extends Place {
   readonly number?: number;
 }
 
+export type Row = readonly Cell[];
+
 /** Rows of equal length. */
-export type Grid = readonly (readonly Cell[])[];
+export type Grid = readonly Row[];
 
 export type Separator = '\t' | ';' | '|' | ',' | ' ';
 

@@ -1,4 +1,5 @@
 import { stringify } from 'csv-stringify/sync';
+import type { Locale } from '../domain/units/kinds.js';
 
 export type CsvValue = string | number | boolean | null | undefined;
 
@@ -10,7 +11,7 @@ const FORMULA = /^(?:[\t\r\n]|\s*[-+=@＝＋－＠])/;
  * The byte-order mark tells Excel that it is UTF-8. Text that starts like a formula gets an apostrophe before it,
  * so pass numbers as numbers.
  */
-export function writeCsv(rows: readonly (readonly CsvValue[])[], locale: 'en' | 'pt-BR'): string {
+export function writeCsv(rows: readonly (readonly CsvValue[])[], locale: Locale): string {
   const brazilian = locale === 'pt-BR';
   const field = (value: CsvValue): string => {
     if (typeof value === 'number') return brazilian ? String(value).replace('.', ',') : String(value);
