@@ -1,12 +1,12 @@
 import type { Locale } from '../domain/units/kinds.js';
 import { CellNumbers, startsWithNumber } from '../files/cell-numbers.js';
+import { fileTooLarge } from '../files/file-error.js';
 import { readFile, soleSheet } from '../files/read-file.js';
 import { firstFilled, isFilled, type Cell, type Grid, type Sheet } from '../files/sheet.js';
-import { ApiError } from '../platform/errors/api-error.js';
 import { text } from '../platform/wording/words.js';
 import { Reading } from './reading.js';
 
-export interface FileOptions {
+interface FileOptions {
   readonly locale?: Locale;
   readonly sheet?: string;
 }
@@ -39,6 +39,6 @@ function checkFullness(sheets: readonly Sheet[]): void {
   const filled = sheets.flatMap(({ rows }) => rows.flatMap((row) => row.filter(isFilled)));
   const isNumber = (cell: Cell): boolean => startsWithNumber(cell) && cell.text.length <= MAX_NUMBER_LENGTH;
   if (filled.length > MAX_FILLED || filled.filter((cell) => !isNumber(cell)).length > MAX_TEXTS) {
-    throw new ApiError('too-large', [{ path: 'file', code: 'too-many-cells', message: TOO_FULL }]);
+    throw fileTooLarge('too-many-cells', TOO_FULL);
   }
 }

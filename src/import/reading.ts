@@ -8,6 +8,9 @@ import type { Remark } from '../platform/errors/api-error.js';
 import { KIND_NAMES } from '../platform/wording/kind-names.js';
 import { quoted, text, worded } from '../platform/wording/words.js';
 
+/** Longer text is no heading, and is spared the patterns that read one. */
+export const MAX_HEADING_LENGTH = 200;
+export const MAX_TITLE_ROWS = 20;
 const MAX_REMARKS = 100;
 
 /** A unit as a file writes it, in a heading or beside a number. */

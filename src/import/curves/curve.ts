@@ -1,22 +1,13 @@
 import type { Point } from '../../domain/curves/curve.js';
 import { pchip } from '../../domain/numerics/pchip.js';
 import { DENSE_POINTS, isScattered, rootMeanSquare, rounded, smoothed } from '../../domain/smoothing/smooth.js';
-import type { Unit } from '../../domain/units/table.js';
 import type { CellNumber } from '../../files/cell-numbers.js';
-import type { Remark } from '../../platform/errors/api-error.js';
 import { LIMITS } from '../../platform/limits.js';
 import type { CurveOptions } from '../import.inputs.js';
-import { unitRequired, type Reading, type UnitParameter } from '../reading.js';
-import { KIND_OF, type Label } from './label.js';
-import {
-  duplicateFlow,
-  efficiencyAsFraction,
-  outOfRange,
-  smoothedCurve,
-  strayPoint,
-  tooManyPoints,
-} from './remarks.js';
+import type { Reading } from '../reading.js';
+import { duplicateFlow, outOfRange, smoothedCurve, strayPoint, tooManyPoints } from './remarks.js';
 import type { Series } from './series.js';
+import { unitsOf } from './units.js';
 
 /** A curve as a request or the catalogue takes it, in the file's own units. */
 export interface ParsedCurve {
@@ -34,14 +25,12 @@ const AXIS_SLIP = 0.02;
 const STRAY = 0.05;
 
 export function curveOf(series: Series, options: CurveOptions, reading: Reading): ParsedCurve {
-  const { label, flowLabel, digitized } = series;
-  if (series.points.length > LIMITS.curvePoints)
-    throw tooManyPoints(label.cell, series.points.length, LIMITS.curvePoints);
+  const { label, digitized } = series;
+  if (series.points.length > LIMITS.curvePoints) throw tooManyPoints(label.cell, series.points.length);
   const sorted = series.points.toSorted(([a], [b]) => a.value - b.value);
   const flows = sorted.map(([flow]) => flow);
   const values = sorted.map(([, value]) => value);
-  const flowUnit = unitOfColumn(flowLabel, flows, { name: 'flowUnit', unit: options.flowUnit }, reading).symbol;
-  const unit = unitOfColumn(label, values, parameterOf(series, options, reading), reading).symbol;
+  const { flowUnit, unit } = unitsOf(series, options, reading);
 
   const dense = sorted.length >= DENSE_POINTS;
   const slip = digitized || dense ? AXIS_SLIP : 0;
@@ -74,48 +63,6 @@ export function curveOf(series: Series, options: CurveOptions, reading: Reading)
   reading.assume(smoothedCurve(label.cell, raw.length, rmsError, unit));
   const smoothing = { method: 'loess', rmsError, maxError: rounded(maxError) };
   return { flowUnit, unit, points, rawPoints: raw, smoothing };
-}
-
-/** One error for each unit parameter that the file needs and lacks, so that a single retry can give them all. */
-export function missingUnits(series: readonly Series[], options: CurveOptions, reading: Reading): Remark[] {
-  const missing = new Map<string, Remark>();
-  const need = (label: Label, numbers: readonly CellNumber[], { name, unit }: UnitParameter): void => {
-    if (unit || missing.has(name) || namesUnit(label, numbers)) return;
-    missing.set(name, unitRequired(label.cell, KIND_OF[label.measure], name));
-  };
-  for (const one of series) {
-    need(
-      one.flowLabel,
-      one.points.map(([flow]) => flow),
-      { name: 'flowUnit', unit: options.flowUnit },
-    );
-    need(
-      one.label,
-      one.points.map(([, value]) => value),
-      parameterOf(one, options, reading),
-    );
-  }
-  if (missing.has('headUnit')) missing.delete('npshrUnit');
-  return [...missing.values()];
-}
-
-function namesUnit(label: Label, numbers: readonly CellNumber[]): boolean {
-  return label.units.length > 0 || numbers.some(({ unit }) => unit !== '');
-}
-
-function unitOfColumn(label: Label, numbers: readonly CellNumber[], parameter: UnitParameter, reading: Reading): Unit {
-  const written = [...label.units.map((unit) => ({ cell: label.cell, unit })), ...numbers];
-  return reading.unit(KIND_OF[label.measure], label.cell, written, parameter);
-}
-
-function parameterOf({ name, label, points }: Series, options: CurveOptions, reading: Reading): UnitParameter {
-  const given = { name: `${name}Unit`, unit: options[`${name}Unit`] };
-  const values = points.map(([, value]) => value);
-  if (given.unit || namesUnit(label, values)) return given;
-  if (name === 'npshr') return { ...given, unit: options.headUnit };
-  if (name !== 'efficiency' || values.some(({ value }) => value > 1)) return given;
-  reading.assume(efficiencyAsFraction(label.cell));
-  return { ...given, unit: 'fraction' };
 }
 
 function greatest(numbers: readonly CellNumber[]): number {

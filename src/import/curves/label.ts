@@ -3,7 +3,8 @@ import type { Kind } from '../../domain/units/kinds.js';
 import { plainText } from '../../domain/units/typography.js';
 import { findUnit } from '../../domain/units/units.js';
 import type { Cell } from '../../files/sheet.js';
-import { MAX_HEADING_LENGTH, mentionsInHeading, mentionsInTitle, type Mentions, type Rating } from './ratings.js';
+import { MAX_HEADING_LENGTH } from '../reading.js';
+import { mentionsInHeading, mentionsInTitle, type Mentions, type Rating } from './ratings.js';
 
 export type CurveName = (typeof CURVE_NAMES)[number];
 export type Measure = 'flow' | CurveName | Rating;

@@ -74,6 +74,11 @@ describe('layouts', () => {
     ]);
   });
 
+  it.each(['10 1/2"', '10.1/2"', '10-1/2"', '10½"', '10,5 pol'])('reads an impeller of %s', (size) => {
+    const file = `Rotor ${size}\nQ (m3/h);H (m)\n0;32\n12,5;30\n25;24`;
+    expect(setsOf(file, { impellerUnit: 'in' })).toEqual([{ head, ratedImpeller: '10.5 in' }]);
+  });
+
   it('does not take a pipe in a title for the impeller', () => {
     expect(setsOf('Sucção Ø 32 mm\nQ (m3/h);H (m)\n0;32\n12,5;30\n25;24')).toEqual([{ head }]);
   });

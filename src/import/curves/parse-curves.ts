@@ -5,11 +5,11 @@ import { ApiError, type Remark } from '../../platform/errors/api-error.js';
 import type { CurveOptions } from '../import.inputs.js';
 import { openSheet } from '../open-sheet.js';
 import { assembleSets, type ParsedCurveSet } from './curve-sets.js';
-import { missingUnits } from './curve.js';
 import { labelOf } from './label.js';
 import { MAX_CURVES, MAX_FILE_POINTS, noHeadCurve, noTable, tooManyCurves, unknownColumns } from './remarks.js';
 import { seriesOf, type Series } from './series.js';
 import { tableOfColumns, tablesOf, type Table } from './tables.js';
+import { missingUnits } from './units.js';
 
 export interface FoundCurves {
   readonly curveSets: readonly ParsedCurveSet[];

@@ -1,6 +1,7 @@
 import { readNumber } from '../../domain/units/number.js';
 import { plainText } from '../../domain/units/typography.js';
 import type { Cell } from '../../files/sheet.js';
+import { MAX_HEADING_LENGTH } from '../reading.js';
 
 export const RATINGS = ['impeller', 'speed'] as const;
 export type Rating = (typeof RATINGS)[number];
@@ -17,10 +18,8 @@ export interface Mention {
 
 export type Mentions = { readonly [rating in Rating]?: Mention };
 
-export const MAX_HEADING_LENGTH = 200;
-
 const ALONE = String.raw`(?<![\d.,/-]|[\d/] )`;
-const SIZE = String.raw`(\d+(?:[.,]\d+| \d\/\d{1,2})?)`;
+const SIZE = String.raw`(\d+(?:[ .-]\d\/\d{1,2}|[.,]\d+)?)`;
 const SIZE_UNIT = String.raw`(mm\b|cm\b|in\b|pol\b|")`;
 const IMPELLER = String.raw`(?:\b(?:diam(?:etro|\.)? (?:do )?)?(?:rotor|impeller|impulsor)(?: diameter| de)?[ :=]*[Øø⌀φΦ]?)`;
 const DIAMETER = String.raw`(?:[Øø⌀φΦ]|\bD)`;

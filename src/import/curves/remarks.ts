@@ -1,6 +1,7 @@
 import { cellError, cellRemark, fileError } from '../../files/file-error.js';
 import { addressOf, type Cell } from '../../files/sheet.js';
 import type { Remark } from '../../platform/errors/api-error.js';
+import { LIMITS } from '../../platform/limits.js';
 import { quoted, text, worded } from '../../platform/wording/words.js';
 
 export const MAX_CURVES = 200;
@@ -91,7 +92,8 @@ export function outOfRange(cell: Cell): Error {
   return cellError(cell, 'out-of-range', message);
 }
 
-export function tooManyPoints(heading: Cell, points: number, limit: number): Error {
+export function tooManyPoints(heading: Cell, points: number): Error {
+  const limit = LIMITS.curvePoints;
   const message = text(
     `this curve has ${points} points, and the limit is ${limit}. Export it with a longer step.`,
     `esta curva tem ${points} pontos, e o limite é ${limit}. Exporte-a com um passo maior.`,

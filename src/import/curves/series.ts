@@ -1,6 +1,6 @@
 import { isBlank, startsWithNumber, type CellNumber } from '../../files/cell-numbers.js';
 import { columnOf } from '../../files/grid.js';
-import { isFilled, type Cell, type Grid } from '../../files/sheet.js';
+import { firstFilled, isFilled, type Cell, type Grid } from '../../files/sheet.js';
 import type { Reading } from '../reading.js';
 import { isCurve, mentionsAt, type CurveName, type Label } from './label.js';
 import { mentionsInTitle, RATINGS, type Mention, type Mentions, type Rating } from './ratings.js';
@@ -25,11 +25,7 @@ export function seriesOf(table: Table, reading: Reading): Series[] {
   headings.forEach((heading, column) => {
     if (!labels[column]) reading.leaveOut(heading, columnOf(rows, column));
   });
-  for (const note of table.notes)
-    note
-      .filter(isFilled)
-      .slice(0, 1)
-      .forEach((cell) => reading.passOver(cell));
+  for (const note of table.notes) reading.passOver(firstFilled([note]));
 
   const titled = titleMentions(table);
   const groups = groupsOf(table, reading);

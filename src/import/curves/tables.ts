@@ -1,14 +1,13 @@
 import { KINDS } from '../../domain/units/kinds.js';
 import { findUnit } from '../../domain/units/units.js';
 import { isBlank, startsWithNumber } from '../../files/cell-numbers.js';
-import { transposed } from '../../files/grid.js';
+import { filledRows, transposed } from '../../files/grid.js';
 import { isNumeral } from '../../files/separator.js';
-import { isFilled, type Cell, type Grid } from '../../files/sheet.js';
+import { isFilled, type Cell, type Grid, type Row } from '../../files/sheet.js';
+import { MAX_TITLE_ROWS } from '../reading.js';
 import { dataSetLabel, isCurve, labelOf, mayNameFlow, mentionsAt, type CurveName, type Label } from './label.js';
 import { isOnlyMention } from './ratings.js';
 import { tooManyCurves, MAX_CURVES } from './remarks.js';
-
-type Row = readonly Cell[];
 
 /** One header with the rows beneath it, upright whichever way it was written. */
 export interface Table extends Header {
@@ -32,8 +31,6 @@ interface Header {
 /** A header, and the rows from `top` to before `bottom` that it takes up. */
 type PlacedHeader = Header & { readonly top: number; readonly bottom: number };
 
-const MAX_TITLE_ROWS = 20;
-
 /**
  * Every table of curves in a sheet, written upright or else sideways.
  *
@@ -41,7 +38,7 @@ const MAX_TITLE_ROWS = 20;
  */
 export function tablesOf(grid: Grid, unnamed?: CurveName): Table[] | undefined {
   for (const turned of [(): Grid => grid, (): Grid => transposed(grid)]) {
-    const rows = turned().filter((row) => row.some(isFilled));
+    const rows = filledRows(turned());
     const headers = rows.flatMap((_, index) => digitizerHeader(rows, index, unnamed) ?? namedHeader(rows, index) ?? []);
     if (headers.length > MAX_CURVES) throw tooManyCurves();
     if (headers.length > 0) return tablesUnder(headers, rows);
@@ -51,7 +48,7 @@ export function tablesOf(grid: Grid, unnamed?: CurveName): Table[] | undefined {
 
 /** The table of a sheet whose columns the caller names. It starts at the first row of numbers. */
 export function tableOfColumns(grid: Grid, columns: readonly string[]): Table[] | undefined {
-  const rows = grid.filter((row) => row.some(isFilled));
+  const rows = filledRows(grid);
   const top = rows.findIndex((row) => row.filter(startsWithNumber).length >= 2);
   const headings = rows[top]?.map((cell, index) => ({ ...cell, text: columns[index] ?? '' }));
   if (!headings) return undefined;

@@ -1,10 +1,9 @@
 import { readNumber } from '../../domain/units/number.js';
 import { findUnit } from '../../domain/units/units.js';
-import { type Cell } from '../../files/sheet.js';
+import type { Cell } from '../../files/sheet.js';
 import { folded } from '../../platform/wording/folded.js';
-import type { WrittenUnit } from '../reading.js';
+import { MAX_HEADING_LENGTH, type WrittenUnit } from '../reading.js';
 
-const MAX_LENGTH = 200;
 const ROLES = {
   id: /^(?:id|code|codigo)$/,
   en: /^(?:en|english|ingles|(?:name|nome) ?[(_-]? ?(?:en|english|ingles)\)?)$/,
@@ -24,7 +23,7 @@ export function roleOf(cell: Cell): Role | undefined {
 }
 
 export function hasRole(cell: Cell, role: Role): boolean {
-  return cell.text !== '' && cell.text.length <= MAX_LENGTH && ROLES[role].test(folded(cell.text));
+  return cell.text !== '' && cell.text.length <= MAX_HEADING_LENGTH && ROLES[role].test(folded(cell.text));
 }
 
 /** Plastic pipe is sold by outer diameter, which is not its nominal size: DE 32 is DN 25. */
@@ -34,7 +33,7 @@ export function namesOuterDiameter(cell: Cell): boolean {
 
 /** A trade size as a cell writes it: `25`, `25 mm`, `DN 25` or `1 1/2"`. Its unit is empty where none is written. */
 export function sizeIn(cell: Cell): (WrittenUnit & { value: number }) | null {
-  if (cell.text.length > MAX_LENGTH) return null;
+  if (cell.text.length > MAX_HEADING_LENGTH) return null;
   const bare = cell.text.replace(/^(?:L ?eq? )?[Øø⌀]? ?| ?[([](?:m|ft)[)\]]$/gi, '');
   const text = bare.replace(/^DN[ -]?/i, '');
   const number = readNumber(text, 'en');
@@ -53,7 +52,7 @@ export function sizeUnitIn(cell: Cell): WrittenUnit[] {
 
 /** The unit that a title, heading or name gives equivalent lengths. Metres and feet are never units of trade size. */
 export function lengthUnitIn(cell: Cell): WrittenUnit[] {
-  const text = folded(cell.text.slice(0, MAX_LENGTH));
+  const text = folded(cell.text.slice(0, MAX_HEADING_LENGTH));
   const bracketed = hasRole(cell, 'length') ? /[([](?:em |in )?(.+)[)\]]/.exec(text) : null;
   const unit = bracketed ?? /(?:^(?=\w+$)|[([]|\bem |\bin )(m|metros|metres|meters|ft|feet|pes)\b/.exec(text);
   return unit?.[1] ? [{ cell, unit: unit[1] }] : [];

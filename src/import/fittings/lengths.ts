@@ -3,7 +3,7 @@ import { Quantity } from '../../domain/units/quantity.js';
 import { DEFAULT_CHOICE, fromSi, toSi } from '../../domain/units/units.js';
 import { isBlank } from '../../files/cell-numbers.js';
 import { columnOf } from '../../files/grid.js';
-import type { Cell } from '../../files/sheet.js';
+import type { Cell, Row } from '../../files/sheet.js';
 import type { FittingOptions } from '../import.inputs.js';
 import type { Reading, WrittenUnit } from '../reading.js';
 import { lengthUnitIn, namesOuterDiameter, sizeIn, sizeUnitIn } from './headings.js';
@@ -17,8 +17,6 @@ export interface EquivalentLength {
   /** m */
   readonly length: number;
 }
-
-type Row = readonly Cell[];
 
 /** A reader of each row's equivalent lengths: one under each size, or one beside the row's own size. */
 export function lengthsReader(

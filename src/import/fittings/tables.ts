@@ -1,9 +1,8 @@
 import { startsWithNumber } from '../../files/cell-numbers.js';
-import { mirrored, transposed } from '../../files/grid.js';
-import { isFilled, type Cell, type Grid } from '../../files/sheet.js';
+import { filledRows, mirrored, transposed } from '../../files/grid.js';
+import { isFilled, type Cell, type Grid, type Row } from '../../files/sheet.js';
+import { MAX_TITLE_ROWS } from '../reading.js';
 import { hasRole, isLengthUnit, roleOf, sizeIn, sizeUnitIn, type Role } from './headings.js';
-
-type Row = readonly Cell[];
 
 /** A table with a fitting in each row, whichever way it was written. */
 export interface FittingTable {
@@ -18,7 +17,6 @@ export interface FittingTable {
 }
 
 const NAMING: readonly (Role | undefined)[] = ['name', 'en', 'pt', 'id'];
-const MAX_TITLE_ROWS = 20;
 /** The names may run down the first column or the last, or along the top with the sizes at either side. */
 const TURNS: readonly ((grid: Grid) => Grid)[] = [
   (grid) => grid,
@@ -30,7 +28,7 @@ const TURNS: readonly ((grid: Grid) => Grid)[] = [
 /** Every table of fittings in a sheet. A long table may go on under a second header, with further sizes. */
 export function fittingTablesOf(grid: Grid): FittingTable[] | undefined {
   for (const turned of TURNS) {
-    const rows = turned(grid).filter((row) => row.some(isFilled));
+    const rows = filledRows(turned(grid));
     const first = rows.slice(0, MAX_TITLE_ROWS).findIndex((_, index) => isHeader(rows, index, true));
     if (first < 0) continue;
     const tops = [first];
