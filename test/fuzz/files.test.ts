@@ -9,6 +9,8 @@ import { parseCurves } from '../../src/import/curves/parse-curves.js';
 import { parseFittings } from '../../src/import/fittings/parse-fittings.js';
 import { ImportService } from '../../src/import/import.service.js';
 import { validate } from '../../src/platform/shapes/validate.js';
+import { partsOf } from '../../src/question-bank/responses/parts.js';
+import { readReport } from '../../src/question-bank/responses/report.js';
 import { lifting } from '../support/assignments.js';
 import { near } from '../support/values.js';
 import { format, saved, spoiled } from './saving.js';
@@ -96,4 +98,40 @@ describe("a class's answers", () => {
       rows.map(({ content, fault }) => fault?.errors ?? readingsOf(assignment, content.answers, locale)),
     ];
   });
+});
+
+describe("Moodle's responses", () => {
+  const HEADINGS = ['Nome', 'Número de identificação', 'Iniciado em', 'Nota/10,00', 'Questão 1', 'Resposta 1'];
+  const CODE = 'VOL-7KQ2M-X90BD';
+  const TEXT = `Variante ${CODE}\n\nTubos de 20, 25 e 32 mm; 1/2"\n\nVazão _____ m³/h`;
+  const typed = (number) => String(number).replace('.', ',');
+  const table = distinct(90).map((flows) => [
+    HEADINGS,
+    ...flows.map((flow, n) => [
+      'Ana',
+      `00${n}`,
+      '3 março 2026 09:05',
+      5,
+      TEXT,
+      `parte 1: ${typed(flow)}; parte 2: ${n}`,
+    ]),
+  ]);
+  const read = (bytes, options = {}) =>
+    readReport(bytes, options).map((row) => ({
+      ...row,
+      responses: row.responses.map(({ code, response }) => [code, partsOf(response.text, 2)]),
+    }));
+
+  fuzz('are the same however they were saved', 2, fc.tuple(table, format), ([rows, format]) =>
+    expect(read(saved(rows, format))).toMatchObject(
+      rows.slice(1).map((row, n) => ({
+        studentId: `00${n}`,
+        started: Date.UTC(2026, 2, 3, 9, 5),
+        responses: [[CODE, [/: (.*);/.exec(row[5])[1], String(n)]]],
+        fault: null,
+      })),
+    ),
+  );
+
+  survives(table, [...HEADINGS, 'Resposta certa 1', 'Questão 2', CODE, 'parte 1:', 'Estado', '2,03E+10'], read);
 });

@@ -31,6 +31,8 @@ export interface Marked extends Place {
   readonly fingerprint: string;
 }
 
+export type Student = readonly [studentId: string, attempts: readonly Marked[]];
+
 export function isMarked(entry: Marked | Refused): entry is Marked {
   return !('fault' in entry);
 }
@@ -80,8 +82,8 @@ export function isDated(attempts: readonly Marked[]): boolean {
   return attempts.every(({ started }) => started !== null);
 }
 
-/** Each student's attempts, oldest first where the report's times can be read, and otherwise in its order. */
-export function byStudent(marked: readonly Marked[]): Map<string, Marked[]> {
+/** In order of id. Attempts are oldest first where the report's times can be read, and otherwise in its order. */
+export function byStudent(marked: readonly Marked[]): Student[] {
   const groups = new Map<string, Marked[]>();
   for (const each of marked) {
     if (!groups.has(each.studentId)) groups.set(each.studentId, []);
@@ -90,5 +92,5 @@ export function byStudent(marked: readonly Marked[]): Map<string, Marked[]> {
   for (const attempts of groups.values()) {
     if (isDated(attempts)) attempts.sort((a, b) => Number(a.started) - Number(b.started));
   }
-  return groups;
+  return [...groups].sort(([a], [b]) => (a < b ? -1 : 1));
 }

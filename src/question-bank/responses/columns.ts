@@ -1,5 +1,5 @@
 import { cellError, fileError } from '../../files/file-error.js';
-import { isFilled, type Cell, type Grid } from '../../files/sheet.js';
+import { isFilled, type Cell, type Grid, type Row } from '../../files/sheet.js';
 import { invalid } from '../../platform/errors/api-error.js';
 import { folded } from '../../platform/wording/folded.js';
 import { CODE } from '../bank/code.js';
@@ -38,7 +38,7 @@ function numberIn(cell: Cell | undefined): number | null {
   return number === undefined ? null : Number(number);
 }
 
-export function isHeader(row: readonly Cell[]): boolean {
+export function isHeader(row: Row): boolean {
   return row.filter(isFilled).length > 1 && row.some((cell) => numberIn(cell) !== null);
 }
 
@@ -48,7 +48,7 @@ export function codeIn({ text }: Cell): string | null {
 }
 
 /** Headings are translated, but a question's text, response and right answer share its number, in that order. */
-function questionColumns(header: readonly Cell[], body: Grid, only?: number): QuestionColumn[] {
+function questionColumns(header: Row, body: Grid, only?: number): QuestionColumn[] {
   const coded = header.flatMap((cell, index) => {
     const number = numberIn(cell);
     if (number === null || !body.some((row) => codeIn(row[index] as Cell))) return [];
@@ -73,20 +73,20 @@ function questionColumns(header: readonly Cell[], body: Grid, only?: number): Qu
 }
 
 /** Names and e-mail addresses are read only where the teacher chose them. */
-function studentColumn(details: readonly Cell[], body: Grid, options: ResponsesParams): number {
+function studentColumn(header: Row, body: Grid, options: ResponsesParams): number {
   const { identifier, studentColumn: heading } = options;
   if (identifier && heading) throw invalid('studentColumn', 'conflicting-fields', say.twoIdentifiers);
   const kinds: ReportIdentifier[] = identifier ? [identifier] : ['idnumber', 'username'];
   const found = heading
-    ? [details.findIndex(({ text }) => folded(text) === folded(heading))]
-    : kinds.map((kind) => details.findIndex(({ text }) => ID_HEADINGS[kind].test(folded(text))));
+    ? [header.findIndex(({ text }) => folded(text) === folded(heading))]
+    : kinds.map((kind) => header.findIndex(({ text }) => ID_HEADINGS[kind].test(folded(text))));
   const index = found.find((each) => body.some((row) => row[each]?.text));
   if (index !== undefined) return index;
-  const headings = details.filter((cell) => isFilled(cell) && numberIn(cell) === null).map(({ text }) => text);
+  const headings = header.filter((cell) => isFilled(cell) && numberIn(cell) === null).map(({ text }) => text);
   throw fileError('no-student-column', say.noStudentColumn(headings), heading ? 'studentColumn' : 'identifier');
 }
 
-export function readColumns(header: readonly Cell[], body: Grid, options: ResponsesParams): Columns {
+export function readColumns(header: Row, body: Grid, options: ResponsesParams): Columns {
   const questions = questionColumns(header, body, options.question);
   const headed = (pattern: RegExp): number => header.findIndex(({ text }) => pattern.test(folded(text)));
   return {

@@ -1,8 +1,8 @@
 import { STUDENT_ID } from '../../assignments/requests.js';
-import { cellRemark, fileError } from '../../files/file-error.js';
+import { cellRemark, fileError, fileTooLarge } from '../../files/file-error.js';
 import { readFile, soleSheet } from '../../files/read-file.js';
-import { isFilled, type Cell, type Grid, type Sheet } from '../../files/sheet.js';
-import { ApiError, type Remark } from '../../platform/errors/api-error.js';
+import { isFilled, type Cell, type Grid, type Row, type Sheet } from '../../files/sheet.js';
+import type { Remark } from '../../platform/errors/api-error.js';
 import { LIMITS } from '../../platform/limits.js';
 import { folded } from '../../platform/wording/folded.js';
 import { printable } from '../../reports/text.js';
@@ -36,17 +36,17 @@ export interface ReportRow {
 }
 
 /** A title may look like a header, so the row with the most cells is taken among those above the first attempt. */
-function tableIn({ rows }: Sheet): { header: readonly Cell[]; body: Grid } | undefined {
-  const size = (row: readonly Cell[]): number => row.filter(isFilled).length;
+function tableIn({ rows }: Sheet): { header: Row; body: Grid } | undefined {
+  const size = (row: Row): number => row.filter(isFilled).length;
   const top = rows.slice(0, HEADER_ROWS);
   const first = top.findIndex((row) => row.some(codeIn));
   const [header] = (first < 0 ? top : top.slice(0, first)).filter(isHeader).sort((a, b) => size(b) - size(a));
   if (!header) return undefined;
-  const repeatsHeader = (row: readonly Cell[]): boolean => row.every(({ text }, index) => text === header[index]?.text);
+  const repeatsHeader = (row: Row): boolean => row.every(({ text }, index) => text === header[index]?.text);
   return { header, body: rows.slice(rows.indexOf(header) + 1).filter((row) => size(row) > 0 && !repeatsHeader(row)) };
 }
 
-function rowOf(cells: readonly Cell[], columns: Columns, width: number): ReportRow {
+function rowOf(cells: Row, columns: Columns, width: number): ReportRow {
   const at = (index: number): Cell => cells[index] as Cell;
   const id = at(columns.student);
   const isUsable = isFilled(id) && id.text.length <= STUDENT_ID.maxLength && printable(id.text) === id.text;
@@ -84,8 +84,7 @@ export function readReport(bytes: Buffer, options: ResponsesParams): ReportRow[]
   if (body.length === 0) throw fileError('no-rows', say.noAttempts);
   const columns = readColumns(header, body, options);
   if (body.length * columns.questions.length > LIMITS.batchItems) {
-    const message = say.tooManyResponses(LIMITS.batchItems);
-    throw new ApiError('too-large', [{ path: 'file', code: 'limit-exceeded', message }]);
+    throw fileTooLarge('limit-exceeded', say.tooManyResponses(LIMITS.batchItems));
   }
   const width = header.findLastIndex(isFilled) + 1;
   return body.map((cells) => rowOf(cells, columns, width));

@@ -11,7 +11,6 @@ import {
   type LockedStanding,
   type Standing,
 } from '../../assignments/submissions/scores.js';
-import { say as sheetSay } from '../../assignments/submissions/sheet-messages.js';
 import { idMatcher } from '../../assignments/submissions/sheet.js';
 import {
   shownSubmission,
@@ -23,23 +22,18 @@ import { VariantsService } from '../../assignments/variants/variants.service.js'
 import { chunksOf } from '../../platform/database/chunks.js';
 import { Database, type Transaction } from '../../platform/database/database.js';
 import type { Remark } from '../../platform/errors/api-error.js';
-import type { Message } from '../../platform/wording/words.js';
 import { BankService, drawnColumns, isSameDraw } from '../bank/bank.service.js';
-import { say } from '../messages.js';
 import type { ResponseOutcome, ResponsesOutcome, ResponsesParams } from '../shapes.js';
-import { byStudent, isDated, isMarked, markRow, type Marked } from './attempts.js';
+import { byStudent, isMarked, markRow, type Marked, type Student } from './attempts.js';
 import type { ReportRow } from './report.js';
+import { warningsOf } from './warnings.js';
 
 type Result = Omit<ResponseOutcome, 'row' | 'question' | 'code' | 'studentId' | 'finalScore'>;
-type Student = readonly [studentId: string, attempts: readonly Marked[]];
 
 interface Tally {
   readonly results: Map<Marked, Result>;
   readonly finalScores: Map<string, number | null>;
 }
-
-/** Some schools write their ids so, and a spreadsheet may do it unasked. */
-const GROUPED = /^\d{1,3}(?:[.,\s]\d{3})+$/;
 
 function refusedFor(errors: readonly Remark[]): Result {
   return { outcome: 'refused', replayed: false, submission: null, errors };
@@ -47,10 +41,6 @@ function refusedFor(errors: readonly Remark[]): Result {
 
 function markedAs(submission: StoredSubmission, replayed: boolean): Result {
   return { outcome: 'marked', replayed, submission: shownSubmission(submission, null), errors: [] };
-}
-
-function warning(applies: boolean, code: string, message: Message): Remark[] {
-  return applies ? [{ path: 'file', code, message }] : [];
 }
 
 /** Moodle has already applied its own dates and limit of attempts, so the assignment's do not apply. */
@@ -76,7 +66,7 @@ export class ResponsesService {
     });
     const entries = byRow.flat();
 
-    const students = [...byStudent(entries.filter(isMarked))].sort(([a], [b]) => (a < b ? -1 : 1));
+    const students = byStudent(entries.filter(isMarked));
     const tally: Tally = { results: new Map(), finalScores: new Map() };
     for (const chunk of chunksOf(students)) {
       await this.database.prisma.$transaction((within) => this.count(within, room, chunk, options, tally));
@@ -88,21 +78,7 @@ export class ResponsesService {
       return { row, question, code, studentId, ...result, finalScore: tally.finalScores.get(studentId ?? '') ?? null };
     });
     const marked = rows.filter(({ outcome }) => outcome === 'marked').length;
-    const leftOut = codes.length - entries.filter(({ code }) => code !== null).length;
-    const isOrderGuessed = students.some(
-      ([, attempts]) =>
-        attempts.length > 1 && !isDated(attempts) && attempts.some((one) => one.variant.basis.input.scoring === 'last'),
-    );
-    const hasSeveral = byRow.some(({ length }) => length > 1);
-    const grouped = students.find(([studentId]) => GROUPED.test(studentId))?.[0];
-    const [first = ['', '']] = restored;
-    const warnings = [
-      ...warning(leftOut > 0, 'other-assignments', say.otherCodes(leftOut)),
-      ...warning(hasSeveral, 'several-questions', say.severalQuestions),
-      ...warning(isOrderGuessed, 'order-assumed', say.fileOrder),
-      ...warning(grouped !== undefined, 'ids-grouped', say.groupedId(grouped ?? '')),
-      ...warning(restored.length > 0, 'ids-restored', sheetSay.restoredIds(restored.length, ...first)),
-    ];
+    const warnings = warningsOf(report, byRow, students, restored);
     return { marked, refused: rows.length - marked, rows, warnings };
   }
 

@@ -1,10 +1,11 @@
-import { type Cell } from '../../files/sheet.js';
+import type { Cell } from '../../files/sheet.js';
 import { folded } from '../../platform/wording/folded.js';
 
 /** The first letters of each month, in English and then in Portuguese. */
-const MONTHS = 'jan feb mar apr may jun jul aug sep oct nov dec jan fev mar abr mai jun jul ago set out nov dez'.split(
-  ' ',
-);
+const MONTHS = [
+  ...'jan feb mar apr may jun jul aug sep oct nov dec'.split(' '),
+  ...'jan fev mar abr mai jun jul ago set out nov dez'.split(' '),
+];
 const CLOCK = /(\d{1,2}):(\d\d)(?::(\d\d))? ?([ap]m)?/;
 const DAY_MS = 86_400_000;
 /** The day that a workbook counts from. */

@@ -14,7 +14,7 @@ export function byHand(lift, flow = Math.sqrt((40 - lift) / 0.025)) {
 }
 
 const NAMED = { amp: '&', lt: '<', gt: '>', quot: '"' };
-export const decoded = (text) =>
+const decoded = (text) =>
   text.replace(/&(?:#(\d+)|(amp|lt|gt|quot));/g, (_, code, name) => NAMED[name] ?? String.fromCharCode(code));
 /** What a browser shows of some HTML. */
 export const shown = (html) => decoded(html.replace(/<br>/g, '\n').replace(/<[^>]*>/g, ''));
@@ -64,7 +64,7 @@ export function markBlank({ type, alternatives }, given) {
 }
 
 /** The blanks, and the HTML with `{#n}` in their places. */
-export function readCloze(source) {
+function readCloze(source) {
   const blanks = [];
   let html = source;
   for (let found; (found = /\{(\d*):([A-Z_]+):/.exec(html));) {

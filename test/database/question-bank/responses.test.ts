@@ -105,6 +105,19 @@ describe("Moodle's responses report", () => {
     expect(submissions.map(({ results }) => results[0].expected === null)).toEqual([false, true]);
   });
 
+  it('orders attempts by the dates that Excel makes of their times, and says when it cannot', async () => {
+    const { teacher, questions } = await exported({ scoring: 'last' });
+    const [one] = questions;
+    const preview = async (later, earlier) => {
+      const rows = [attempt('1', one, right(one), { started: later }), attempt('1', one, '-', { started: earlier })];
+      const outcome = await teacher.ok('POST', `${UPLOAD}?preview=true`, workbook({ Sheet: [HEADER, ...rows] }));
+      return [outcome.rows[0].finalScore, codesOf(outcome.warnings)];
+    };
+    const date = (days) => ({ t: 'n', v: days, z: 'd/m/yy h:mm' });
+    expect(await preview(date(46084.75), date(46084.5))).toEqual([1, []]);
+    expect(await preview('03/03/2026 18:00', '03/03/2026 12:00')).toEqual([0, ['order-assumed']]);
+  });
+
   it('keeps what a code means after the catalogue and the assignment are revised', async () => {
     const teacher = await newWorkspace();
     const pump = { id: 'own', maker: 'Own', model: 'One', ...operatingPoint.pumps };
