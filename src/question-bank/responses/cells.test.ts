@@ -25,3 +25,10 @@ it.each([
 ])('reads the time %s', (text, time) => {
   expect(startOf({ row: 1, column: 1, text })).toBe(time && Date.parse(time));
 });
+
+it.each([
+  [46084.5, Date.parse('2026-03-03T12:00Z')],
+  [1e308, null],
+])("reads a workbook's day count %d", (number, time) => {
+  expect(startOf({ row: 1, column: 1, text: String(number), number })).toBe(time);
+});

@@ -18,14 +18,18 @@ function dayOf(text: string): number[] {
   return [Number(/\b\d{4}\b/.exec(text)?.[0]), (month ?? NaN) % 12, Number(/\b\d{1,2}\b/.exec(text)?.[0])];
 }
 
-/** A number that puts attempts in order, from `3 March 2026 2:05 PM`. Null where the order of day and month is a guess. */
-export function startOf(cell: Cell | undefined): number | null {
-  if (cell?.number !== undefined) return WORKBOOK_EPOCH + cell.number * DAY_MS;
-  const text = folded(cell?.text.slice(0, 100) ?? '');
+function timeIn(text: string): number {
   const [clock, hours, minutes, seconds = 0, half] = CLOCK.exec(text) ?? [];
-  if (!clock) return null;
+  if (!clock) return NaN;
   const [year = NaN, month, day] = dayOf(text.replace(clock, ' '));
   const hour = half ? (Number(hours) % 12) + (half === 'pm' ? 12 : 0) : Number(hours);
-  const time = Date.UTC(year, month, day, hour, Number(minutes), Number(seconds));
-  return Number.isNaN(time) ? null : time;
+  return Date.UTC(year, month, day, hour, Number(minutes), Number(seconds));
+}
+
+/** A number that puts attempts in order, from `3 March 2026 2:05 PM`. Null where the order of day and month is a guess. */
+export function startOf(cell: Cell | undefined): number | null {
+  if (!cell) return null;
+  const { number: days, text } = cell;
+  const time = days === undefined ? timeIn(folded(text.slice(0, 100))) : WORKBOOK_EPOCH + days * DAY_MS;
+  return Number.isFinite(time) ? time : null;
 }
