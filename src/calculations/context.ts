@@ -14,6 +14,7 @@ export class Context {
   private readonly warned = new Map<string, Remark & { topic: string }>();
   private readonly assumed = new Map<string, Remark>();
   private readonly used = new Map<string, EntryRevisionInput>();
+  private readonly askedFor = new Map<string, EntryRevisionInput>();
 
   constructor(
     readonly catalog: Catalog,
@@ -31,7 +32,11 @@ export class Context {
     const revision = asked ?? this.pinned.find((pin) => pin.id === id && pin.kind === kind)?.revision;
     const entry = this.catalog.find(kind, id, revision);
     if (!entry) throw unknownReference(this.catalog, { kind, id, revision }, path);
-    this.used.set(`${kind}/${id}/${entry.revision}`, { kind, id, revision: entry.revision });
+    (asked === undefined ? this.used : this.askedFor).set(`${kind}/${id}/${entry.revision}`, {
+      kind,
+      id,
+      revision: entry.revision,
+    });
     return entry;
   }
 
@@ -60,7 +65,11 @@ export class Context {
     return {
       warnings: [...this.warned.values()],
       assumptions: [...this.assumed.values()],
-      revisions: [...this.used.values()],
+      // Sent back, an entry's first revision pins the uses that name none. So those that were asked for come last.
+      revisions: [
+        ...this.used.values(),
+        ...[...this.askedFor].flatMap(([key, entry]) => (this.used.has(key) ? [] : entry)),
+      ],
     };
   }
 }

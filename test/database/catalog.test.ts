@@ -52,6 +52,17 @@ describe('the built-in catalogue', () => {
 });
 
 describe('revisions', () => {
+  it('sent back give the same answer where one pump is used at two of them', async () => {
+    const author = await newWorkspace();
+    await author.ok('POST', '/v1/pumps', { id: 'p', ...pump(50) });
+    await author.ok('PUT', '/v1/pumps/p', pump(76));
+    const body = { ...LIFT, pumps: { series: [{ model: 'p', revision: 1 }, { model: 'p' }] } };
+    const { revisions } = await author.ok('POST', '/v1/operating-point', body);
+    await author.ok('PUT', '/v1/pumps/p', pump(30));
+    // 50 + 76 − Q²/50 = 18 + Q²/100
+    expect((await author.ok('POST', '/v1/operating-point', { ...body, revisions })).flow).toEqual(near(60));
+  });
+
   it('keep old answers, even after a delete, and are named in each result', async () => {
     await author.ok('POST', '/v1/pumps', { id: 'p', ...pump(50) });
     const first = await run({ model: 'p' });

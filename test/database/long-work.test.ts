@@ -2,12 +2,14 @@ import { once } from 'node:events';
 import { connect } from 'node:net';
 import { gzipSync } from 'node:zlib';
 import { afterAll, beforeAll, describe, expect, it } from '@jest/globals';
+import { answersOf, classroom, FIXED, RIGHT } from '../support/assignments.js';
 import { LIFT, padded, pump } from '../support/builders.js';
 import { ANYONE, client, newWorkspace, refusalOf } from '../support/client.js';
 import { ADMIN_KEY, startService } from '../support/service-process.js';
 import { near } from '../support/values.js';
 
 const FLOW = 'query ($input: OperatingPointInput!) { operatingPoint(input: $input) { flow } }';
+const LONG_BATCH = { items: Array(10_000).fill({ operatingPoint: LIFT }) };
 
 describe('a request handed to a worker', () => {
   it('gets the answer and the errors that it would get otherwise', async () => {
@@ -137,6 +139,14 @@ describe('a service of its own', () => {
   beforeAll(async () => (service = await startService({ VOLUTA_WORKERS: '1' })), 300_000);
   afterAll(() => service.stop());
 
+  /** Waits until a gauge of long requests has this value, or else until the request is answered. */
+  async function seen(gauge, request) {
+    let isAnswered = false;
+    void request.finally(() => (isAnswered = true));
+    const metrics = () => client(undefined, service.url).ok('GET', '/metrics');
+    while (!isAnswered && !(await metrics()).includes(`voluta_long_requests_${gauge}`));
+  }
+
   it('logs each request as JSON with its id, and no key, address or body', async () => {
     const admin = client(ADMIN_KEY, service.url);
     const response = await admin.post('/v1/pumps/secret-id/copy', { id: 'secret-body' }, { 'x-request-id': 'abc-1' });
@@ -155,15 +165,28 @@ describe('a service of its own', () => {
     expect(service.output()).not.toMatch(new RegExp(`secret|${ADMIN_KEY}`));
   });
 
+  it('times a submission by its arrival, not by its turn on a worker or by what it claims', async () => {
+    const { teacher, at } = await classroom(FIXED, ['ana'], service.url);
+    const sentAt = Date.now();
+    const busy = teacher.post('/v1/batch', LONG_BATCH);
+    await seen('running 1', busy);
+    const body = padded({ studentId: 'ana', answers: answersOf(RIGHT) });
+    const submitted = teacher.ok('POST', at('submissions'), body, { 'x-voluta-arrived-at': '0' });
+    await seen('waiting 1', submitted);
+    const seenAt = Date.now();
+    const [{ submission }] = await Promise.all([submitted, busy]);
+    expect(Date.parse(submission.submittedAt)).toBeGreaterThanOrEqual(sentAt);
+    expect(Date.parse(submission.submittedAt)).toBeLessThanOrEqual(seenAt);
+  });
+
   it('finishes a request in flight on SIGTERM, and waits for no silent connection', async () => {
     const anyone = client(undefined, service.url);
     const silent = connect(new URL(service.url).port, '127.0.0.1').on('error', () => undefined);
     await once(silent, 'connect');
-    let isAnswered = false;
-    const inFlight = anyone.post('/v1/operating-point', padded(LIFT)).finally(() => (isAnswered = true));
-    while (!isAnswered && !(await anyone.ok('GET', '/metrics')).includes('voluta_long_requests_running 1'));
+    const inFlight = anyone.post('/v1/batch', LONG_BATCH);
+    await seen('running 1', inFlight);
     const stopped = service.stop();
-    expect((await inFlight).body.flow).toEqual(near(40));
+    expect((await inFlight).body.succeeded).toBe(10_000);
     expect(await stopped).toEqual({ code: 0, signal: null });
   });
 });

@@ -1,11 +1,6 @@
 import { expect } from '@jest/globals';
 
-/** The value at a path such as `pumps[0].npsh.margin`. */
-export const valueAt = (root, path) =>
-  path
-    .split(/[.[\]]+/)
-    .filter(Boolean)
-    .reduce((value, key) => value?.[key], root);
+export { valueAt } from '../../src/domain/paths.js';
 
 /** Matches a number within a relative tolerance. */
 export function near(value, tolerance = 1e-5) {

@@ -96,8 +96,9 @@ export const studentDoors = doorsTo(StudentService, [
     body: StudentSubmissionInput,
     result: SubmissionOutcome,
     example: { body: answering },
-    async run(service, { input, headers }) {
-      const terms = termsOf(input, headers);
+    async run(service, call) {
+      const { input } = call;
+      const terms = termsOf(input, call);
       const { room, seat } = await service.links.admit(input.token);
       const entry = { studentId: seat.variant.studentId, answers: input.answers };
       return service.submissions.submit(room, entry, terms, seat);

@@ -27,9 +27,10 @@ export const submissionDoors = doorsTo(SubmissionsService, [
     body: SubmissionInput,
     result: SubmissionOutcome,
     example: { params, body: { locale: 'pt-BR', studentId: 'my-student', answers, idempotencyKey: 'first-try' } },
-    async run(service, { caller, params: { id }, input, headers }) {
-      const terms = termsOf(input, headers);
-      return service.submit(await service.variants.open(caller, id), input, terms);
+    async run(service, call) {
+      const { caller, params, input } = call;
+      const terms = termsOf(input, call);
+      return service.submit(await service.variants.open(caller, params.id), input, terms);
     },
   }),
   operation({
@@ -44,10 +45,11 @@ export const submissionDoors = doorsTo(SubmissionsService, [
     body: ClassSubmissionsInput,
     result: ClassOutcome,
     example: { params, body: { locale: 'pt-BR', submissions: [{ studentId: '0042', answers }] } },
-    async run(service, { caller, params: { id }, input, headers }) {
-      const terms = termsOf(input, headers);
+    async run(service, call) {
+      const { caller, params, input } = call;
+      const terms = termsOf(input, call);
       const rows = input.submissions.map((content, index) => ({ row: index + 1, content }));
-      return markClass(service, await service.variants.open(caller, id), rows, terms);
+      return markClass(service, await service.variants.open(caller, params.id), rows, terms);
     },
   }),
   operation({
@@ -61,8 +63,9 @@ export const submissionDoors = doorsTo(SubmissionsService, [
     body: Buffer,
     result: ClassOutcome,
     example: { params, body: 'Matrícula;Q (m³/h);H (m)\n0042;2,7;12,3\n0043;2,5;13\n' },
-    async run(service, { caller, params: options, input, headers }) {
-      const terms = termsOf(options, headers);
+    async run(service, call) {
+      const { caller, params: options, input } = call;
+      const terms = termsOf(options, call);
       const room = await service.variants.open(caller, options.id);
       const [students, bases] = [await service.variants.studentIds(room), await service.variants.bases(room)];
       const sheet = readAnswerSheet(input, options, room.latest, students, bases);

@@ -11,6 +11,7 @@ import { Metrics } from '../metrics.js';
 import type { Operation } from '../operations/operation.js';
 import type { Settings } from '../settings.js';
 import { text } from '../wording/words.js';
+import { noteArrivals } from '../work/arrival.js';
 import { Workers } from '../work/workers.js';
 import { requirePermission } from './declared-routes.js';
 import { observeRequests, requestIdOf } from './observe.js';
@@ -71,6 +72,7 @@ export async function configureHttp(
   const fastify = app.getHttpAdapter().getInstance();
   fastify.addHook('onRoute', requirePermission);
   receiveBodies(fastify);
+  noteArrivals(fastify);
   wrapGraphqlRoute(fastify, app.get(Workers), operations);
   if (isMainThread) observeRequests(fastify, app.get(Metrics));
   app.useGlobalFilters(new ProblemFilter());

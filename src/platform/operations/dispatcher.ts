@@ -1,7 +1,7 @@
-import type { IncomingHttpHeaders } from 'node:http';
 import { Injectable } from '@nestjs/common';
+import type { FastifyRequest } from 'fastify';
 import { Authenticator } from '../access/authenticator.js';
-import { asApiError, type Log } from '../errors/as-api-error.js';
+import { asApiError } from '../errors/as-api-error.js';
 import { problemOf, type ProblemDocument } from '../errors/problem.js';
 import { LocalizedInput } from '../shapes/common.js';
 import { present } from '../shapes/present.js';
@@ -14,13 +14,12 @@ import { inputOf, type Download, type Operation } from './operation.js';
 
 /** A request as a door hands it over. */
 export interface Arrival {
-  readonly headers: IncomingHttpHeaders;
+  readonly request: Pick<FastifyRequest, 'headers' | 'log' | 'arrivedAt'>;
   readonly params: Record<string, unknown>;
   /** Decodes the body. It is called only once the caller is known to be allowed. */
   readonly body: () => unknown;
   /** Whether the door already knows the request to be long work. */
   readonly isHeavy: boolean;
-  readonly log: Log;
 }
 
 export type Outcome =
@@ -35,7 +34,7 @@ export class Dispatcher {
   constructor(private readonly authenticator: Authenticator) {}
 
   async dispatch(operation: Operation, service: unknown, arrival: Arrival): Promise<Outcome> {
-    const { headers } = arrival;
+    const { headers, log, arrivedAt } = arrival.request;
     let words = new Words(localeIn(arrival.params, preferredLanguage(headers['accept-language'])));
     try {
       const caller = await this.authenticator.admit(headers.authorization, operation.permission);
@@ -49,12 +48,12 @@ export class Dispatcher {
       const worded = input instanceof LocalizedInput ? input : params;
       if (worded instanceof LocalizedInput) words = worded.words(words.locale);
 
-      const result = (await operation.run(service, { caller, params, input, words, headers })) ?? null;
+      const result = (await operation.run(service, { caller, params, input, words, headers, arrivedAt })) ?? null;
       const presentable = result !== null && typeof operation.result === 'function';
       return { result: presentable ? present(operation.result, result, words) : result };
     } catch (thrown) {
       if (thrown instanceof NeedsWorker) return 'needs-worker';
-      return { problem: problemOf(asApiError(thrown, arrival.log), words) };
+      return { problem: problemOf(asApiError(thrown, log), words) };
     }
   }
 }

@@ -90,8 +90,7 @@ export function resolverFor(service: Type, operations: readonly Operation[]): Ty
         return takesFile(operation) ? bytesOf(file as FileInput) : (input ?? {});
       };
       const isHeavy = takesFile(operation) || isWide(info.operation);
-      const { headers, log } = request;
-      const outcome = await this.dispatcher.dispatch(operation, this.target, { headers, log, params, body, isHeavy });
+      const outcome = await this.dispatcher.dispatch(operation, this.target, { request, params, body, isHeavy });
       if (outcome === 'needs-worker') return abandon(request);
       if ('problem' in outcome) throw graphqlErrorOf(outcome.problem);
       return outcome.result ?? true;

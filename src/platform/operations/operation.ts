@@ -23,6 +23,8 @@ export interface Call<Params, Input> {
   /** The language and units of the answer. */
   readonly words: Words;
   readonly headers: IncomingHttpHeaders;
+  /** In ms since 1970. The request may have waited since. */
+  readonly arrivedAt: number;
 }
 
 export interface Example {

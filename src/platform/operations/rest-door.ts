@@ -74,8 +74,7 @@ export function controllerFor(service: Type, operations: readonly Operation[]): 
     async function handle(this: Door, request: FastifyRequest, reply: FastifyReply): Promise<unknown> {
       const bytes = request.body as Buffer | undefined;
       const outcome = await this.dispatcher.dispatch(operation, this.target, {
-        headers: request.headers,
-        log: request.log,
+        request,
         isHeavy: bytes !== undefined && (bytes.length > LIGHT_BODY_BYTES || mayExpand(operation, bytes)),
         params: paramsIn(request, operation),
         body() {

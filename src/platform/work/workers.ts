@@ -8,6 +8,7 @@ import { Database } from '../database/database.js';
 import { refusal } from '../errors/api-error.js';
 import { SETTINGS, type Settings } from '../settings.js';
 import { text } from '../wording/words.js';
+import { ARRIVAL_HEADER } from './arrival.js';
 import { sentInStrides } from './strides.js';
 import { bufferOf, movable, type Task, type TaskAnswer } from './task.js';
 import { Turns } from './turns.js';
@@ -72,7 +73,7 @@ export class Workers implements OnApplicationShutdown {
   }
 
   private async run(
-    { method, url, headers, socket, id }: FastifyRequest,
+    { method, url, headers, socket, id, arrivedAt }: FastifyRequest,
     body: Buffer | undefined,
   ): Promise<TaskAnswer> {
     const pool = await (this.pool ??= this.startPool());
@@ -90,7 +91,7 @@ export class Workers implements OnApplicationShutdown {
     const task = {
       method,
       url,
-      headers: { ...headers, 'x-request-id': id },
+      headers: { ...headers, 'x-request-id': id, [ARRIVAL_HEADER]: String(arrivedAt) },
       remoteAddress: socket.remoteAddress,
       body,
       database,
