@@ -44,7 +44,7 @@ const worked = ['skid', 'starch-plant', 'raw-water-main', 'association', 'genera
   .filter(({ route }) => route === '/v1/operating-point');
 
 // Swamee-Jain is within about 1 % of Colebrook, and flow goes with the root of that.
-it.each(worked)('EPANET finds the flow of: $title', ({ request: { npshMargin: _, ...request } }) => {
+it.each(worked)('EPANET finds the flow of: $title', ({ request }) => {
   const [flow] = inEpanet(solve('epanet', request).inp, ['L1']);
   expect(flow).toEqual(near(solve('operating-point', request).flow, 5e-3));
 });

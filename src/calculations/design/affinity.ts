@@ -19,7 +19,7 @@ import { resolveInstallation } from '../resolve/installation.js';
 import { CalculationResult } from '../results/base.js';
 import { assumed } from '../wording/assumptions.js';
 import { caution } from '../wording/cautions.js';
-import { checkSettings } from './duty.js';
+import { checkSettings } from './appraise.js';
 import { POWER } from './inputs.js';
 import { requireOnePump, ScaledCurves, shownCurves } from './pump-curves.js';
 import { dutySays } from './wording/duty.js';

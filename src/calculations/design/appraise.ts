@@ -1,11 +1,13 @@
+import { GREATEST_TRIM } from '../../domain/design/duty.js';
 import { motorFor, USUAL_MOTORS, type MotorChoice, type MotorPolicy } from '../../domain/design/motor.js';
 import { operatingRange, type OperatingRange } from '../../domain/design/operating-range.js';
-import type { PumpedInstallation } from '../../domain/installation.js';
+import type { Pump, PumpedInstallation } from '../../domain/installation.js';
+import { merged } from '../../domain/merged.js';
 import { pumpsOf } from '../../domain/pumps/tree.js';
 import type { InstallationState, PumpState } from '../../domain/state.js';
-import { merged } from '../../domain/merged.js';
 import { joinPath } from '../../platform/errors/api-error.js';
 import type { Context } from '../context.js';
+import { dutySays, type Control } from './wording/duty.js';
 import { pumpSays } from './wording/pump.js';
 
 export interface AppraisedPump extends PumpState {
@@ -47,4 +49,12 @@ export function reportMotor(path: string, name: string, motor: MotorChoice | nul
   if (!motor) context.warn(path, pumpSays.noPower(name));
   else if (motor.size === null) context.warn(path, pumpSays.noMotorSize(motor.required));
   else if (motor.overloads) context.warn(path, pumpSays.overload(name, motor));
+}
+
+/** Warns of a trim over 20 %, and of a speed above the rated one. */
+export function checkSettings(pumps: readonly Pump[], control: Control, path: string, context: Context): void {
+  const trim = 1 - Math.min(...pumps.map((pump) => pump.impellerRatio));
+  const speed = Math.max(...pumps.map((pump) => pump.speedRatio));
+  if (control === 'trim' && trim > GREATEST_TRIM + 1e-9) context.warn(path, dutySays.deepTrim(trim));
+  if (control === 'speed' && speed > 1 + 1e-9) context.warn(path, dutySays.overspeed(speed));
 }

@@ -1,23 +1,24 @@
 import { fittedImpeller } from '../../domain/design/affinity.js';
+import { fallsShort } from '../../domain/design/duty.js';
 import { runningSpeed } from '../../domain/design/operating-range.js';
 import { groupOf, type Proposal } from '../../domain/design/selection.js';
 import { needsCorrection } from '../../domain/design/viscosity.js';
 import type { PumpedInstallation } from '../../domain/installation.js';
 import { operatingPoint } from '../../domain/solver/operating-point.js';
-import type { Finding, OperatingPoint } from '../../domain/state.js';
+import { isAboutNpsh } from '../../domain/solver/pump-state.js';
+import type { OperatingPoint } from '../../domain/state.js';
 import type { Remark } from '../../platform/errors/api-error.js';
 import { toPlain } from '../../platform/shapes/validate.js';
 import type { Context, Saying } from '../context.js';
-import { explainFailure } from '../wording/failures.js';
+import { failureWarning } from '../wording/failures.js';
 import { warningOf } from '../wording/findings.js';
-import { appraise, reportMotor, type Appraised } from './appraise.js';
-import { checkSettings } from './duty.js';
+import { written } from '../written.js';
+import { appraise, checkSettings, reportMotor, type Appraised } from './appraise.js';
 import type { Offer, SelectionProblem } from './search.js';
 import type { PumpCandidate } from './selection-shapes.js';
 import { dutySays } from './wording/duty.js';
 import { pumpSays } from './wording/pump.js';
 import { UNCHECKED } from './wording/selection.js';
-import { written } from './written.js';
 
 export interface Contender extends Proposal {
   readonly offer: Offer;
@@ -28,8 +29,6 @@ export interface Confirmed extends PumpCandidate {
   readonly installation: PumpedInstallation;
   readonly point: Appraised<OperatingPoint>;
 }
-
-const isAboutNpsh = ({ code }: Finding): boolean => code === 'cavitation' || code === 'low-npsh-margin';
 
 /** Naming the rated speed and impeller fixes which of several curve sets is read. */
 function treeOf(
@@ -66,9 +65,8 @@ export function confirm(contender: Contender, problem: SelectionProblem, context
   const { pump, arrangement, offer } = contender;
   const installation = { ...problem.installation, pumps: groupOf(pump, arrangement) };
   const solved = operatingPoint(installation, problem.npshMargin);
-  if ('failure' in solved) return [solved.failure, explainFailure(solved)];
-  const shortfall = 1 - solved.flow / problem.flow;
-  if (shortfall > problem.flowTolerance + 1e-6) return dutySays.short(solved.flow, problem.flow);
+  if ('failure' in solved) return failureWarning(solved);
+  if (fallsShort(solved, problem.flow * (1 - problem.flowTolerance))) return dutySays.short(solved.flow, problem.flow);
   const cavitation = problem.hasSystem && solved.findings.find(isAboutNpsh);
   if (cavitation) return warningOf(cavitation);
 
@@ -76,7 +74,7 @@ export function confirm(contender: Contender, problem: SelectionProblem, context
   const findings = solved.findings.filter((finding) => !isAboutNpsh(finding));
   const point = appraise({ ...solved, findings }, installation, own, problem.motors);
   const first = point.pumps[0]!;
-  if (shortfall > 1e-6) own.warn('flow', dutySays.short(point.flow, problem.flow));
+  if (fallsShort(point, problem.flow)) own.warn('flow', dutySays.short(point.flow, problem.flow));
   if (first.motor) reportMotor(first.path, first.name, first.motor, own);
   if (needsCorrection(pump, installation.fluid.kinematicViscosity)) own.warn(first.path, pumpSays.viscousOnWater);
   checkSettings([pump], 'trim', first.path, own);

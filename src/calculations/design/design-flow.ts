@@ -1,5 +1,6 @@
 import { demandFlow, type Demand } from '../../domain/design/design-flow.js';
 import type { Quantity } from '../../domain/units/quantity.js';
+import { DAY } from '../../domain/units/table.js';
 import { both } from '../../platform/shapes/both.js';
 import { exactlyOne, needed, notWith } from '../../platform/shapes/choose.js';
 import { In } from '../../platform/shapes/in.js';
@@ -13,7 +14,6 @@ import { WANTED_FLOW } from './inputs.js';
 import { sizingSays } from './wording/sizing.js';
 
 const DEFAULT_SAFETY_FACTOR = 1.1;
-const DAY = 86_400;
 
 export const HOURS_A_DAY = { min: 0.01, max: 24 };
 

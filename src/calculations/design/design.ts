@@ -105,7 +105,6 @@ export const designCalculation: Calculation<DesignInput, DesignProblem, DesignRe
   resolve(input, context) {
     const unsized = needed(input.system, 'system', this.name);
     const pipes = unsizedPipes(unsized);
-    if (pipes.length === 0) throw invalid('system', 'required', sizingSays.nothingToSize);
     const demand = resolveDemand(input, context);
     const { flow } = designFlowOf(demand);
 

@@ -1,6 +1,6 @@
 import { fittedImpeller } from '../../domain/design/affinity.js';
-import { costOfEnergy, energyDrawn } from '../../domain/design/costs.js';
-import { adjustTo, GREATEST_TRIM, throttleTo, type Way } from '../../domain/design/duty.js';
+import { costOfEnergy, energyDrawn, kilowattHours } from '../../domain/design/costs.js';
+import { adjustTo, fallsShort, throttleTo, type Way } from '../../domain/design/duty.js';
 import { runningSpeed } from '../../domain/design/operating-range.js';
 import type { Pump } from '../../domain/installation.js';
 import { systemHead } from '../../domain/piping/system.js';
@@ -13,8 +13,8 @@ import type { OperatingPointProblem } from '../hydraulics/operating-point.js';
 import { resolveNpshMargin, resolvePumped } from '../resolve/installation.js';
 import type { RunningPoint } from '../results/parts.js';
 import { assumed } from '../wording/assumptions.js';
-import { explainFailure } from '../wording/failures.js';
-import { appraise } from './appraise.js';
+import { failureWarning } from '../wording/failures.js';
+import { appraise, checkSettings } from './appraise.js';
 import {
   DutyInput,
   DutyResult,
@@ -28,7 +28,7 @@ import {
 import { STARCH_PLANT } from './examples.js';
 import { motorPolicyOf, resolveRunning, type Running } from './inputs.js';
 import { trial } from './trial.js';
-import { dutySays, type Control } from './wording/duty.js';
+import { dutySays } from './wording/duty.js';
 
 const DEFAULT_MAINS = 60;
 
@@ -68,7 +68,7 @@ export function withEnergy(point: RunningPoint, { hoursPerYear, tariff, motorEff
     ...point,
     energy,
     cost: energy === null || tariff === null ? null : costOfEnergy(energy, tariff),
-    specificEnergy: hourly === null || flow === 0 ? null : costOfEnergy(hourly, 1) / (flow * 3600),
+    specificEnergy: hourly === null || flow === 0 ? null : kilowattHours(hourly) / (flow * 3600),
   };
 }
 
@@ -76,22 +76,14 @@ function optionOf({ installation, point }: Way, problem: DutyProblem, context: C
   return { ...withEnergy(appraise(point, installation, context, problem.motors), problem), installation };
 }
 
-/** Warns of a trim over 20 %, and of a speed above the rated one. */
-export function checkSettings(pumps: readonly Pump[], control: Control, path: string, context: Context): void {
-  const trim = 1 - Math.min(...pumps.map((pump) => pump.impellerRatio));
-  const speed = Math.max(...pumps.map((pump) => pump.speedRatio));
-  if (control === 'trim' && trim > GREATEST_TRIM + 1e-9) context.warn(path, dutySays.deepTrim(trim));
-  if (control === 'speed' && speed > 1 + 1e-9) context.warn(path, dutySays.overspeed(speed));
-}
-
 function asIs(problem: DutyProblem, context: Context): DutyOption | null {
   const { installation, flow } = problem;
   const point = operatingPoint(installation, problem.npshMargin);
   if ('failure' in point) {
-    context.warn('', [point.failure, explainFailure(point)]);
+    context.warn('', failureWarning(point));
     return null;
   }
-  if (point.flow < flow * (1 - 1e-6)) context.warn('', dutySays.short(point.flow, flow));
+  if (fallsShort(point, flow)) context.warn('', dutySays.short(point.flow, flow));
   return optionOf({ installation, point }, problem, context);
 }
 
@@ -132,7 +124,7 @@ function trimmed(problem: DutyProblem, context: Context): TrimOption | null {
   return { ...way.option, impeller: common(impellers), impellers, trim };
 }
 
-function slowed(problem: DutyProblem, context: Context): SpeedOption | null {
+function atSpeed(problem: DutyProblem, context: Context): SpeedOption | null {
   const way = adjusted('speed', problem, context);
   if (!way) return null;
   const speeds = way.pumps.map(runningSpeed);
@@ -148,7 +140,7 @@ export function dutyOptions(problem: DutyProblem, context: Context): DutyOptions
     asIs: option('asIs', asIs),
     throttle: option('throttle', throttled),
     trim: option('trim', trimmed),
-    speed: option('speed', slowed),
+    speed: option('speed', atSpeed),
   };
 }
 

@@ -3,10 +3,9 @@ import { hydraulicPower } from '../../domain/fluids/head.js';
 import type { Installation } from '../../domain/installation.js';
 import { sum } from '../../domain/numerics/arrays.js';
 import { velocityIn } from '../../domain/piping/element.js';
-import { systemState } from '../../domain/piping/system.js';
+import { systemHead, systemState } from '../../domain/piping/system.js';
 import { nominalDiameterOf } from '../../domain/units/nominal-size.js';
 import type { Quantity } from '../../domain/units/quantity.js';
-import { invalid } from '../../platform/errors/api-error.js';
 import { both } from '../../platform/shapes/both.js';
 import { exactlyOne, needed } from '../../platform/shapes/choose.js';
 import { In } from '../../platform/shapes/in.js';
@@ -25,7 +24,6 @@ import { EFFICIENCY, MONEY, resolveRunning, RunningInput, WANTED_FLOW } from './
 import { checkVelocity } from './pipe-sizing.js';
 import { unsizedPipes, withSizes } from './unsized.js';
 import { costSays } from './wording/costs.js';
-import { sizingSays } from './wording/sizing.js';
 
 @Shape('The price of one size of pipe.')
 export class PipePriceInput {
@@ -93,9 +91,7 @@ export interface EconomicDiameterProblem {
 
 function pricedSizes(input: EconomicDiameterInput, context: Context): PricedSize[] {
   const unsized = needed(input.system, 'system', 'economic-diameter');
-  const pipes = unsizedPipes(unsized);
-  if (pipes.length === 0) throw invalid('system', 'required', sizingSays.nothingToSize);
-  const length = sum(pipes.map((pipe) => pipe.length?.si ?? 0));
+  const length = sum(unsizedPipes(unsized).map((pipe) => pipe.length?.si ?? 0));
   return input.prices.map((size, index) => {
     const path = `prices[${index}]`;
     exactlyOne(size, ['diameter', 'nominalDiameter'], path);
@@ -116,7 +112,7 @@ function pricedSizes(input: EconomicDiameterInput, context: Context): PricedSize
 
 function costOf({ diameter, purchase, installation }: PricedSize, problem: EconomicDiameterProblem): DiameterCost {
   const { flow } = problem;
-  const { head } = systemState(installation, flow);
+  const head = systemHead(installation, flow);
   const shaftPower = Math.max(0, hydraulicPower(flow, head, installation)) / problem.efficiency;
   const energy = energyDrawn(shaftPower, problem.hoursPerYear, problem.motorEfficiency);
   const outlay = { purchase, upkeep: 0, energyCost: costOfEnergy(energy, problem.tariff) };

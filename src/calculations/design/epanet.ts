@@ -3,6 +3,7 @@ import type { Installation } from '../../domain/installation.js';
 import { rootBetween } from '../../domain/numerics/roots.js';
 import { systemHead, systemState } from '../../domain/piping/system.js';
 import { operatingPoint } from '../../domain/solver/operating-point.js';
+import { isAboutNpsh } from '../../domain/solver/pump-state.js';
 import { dataFlow } from '../../domain/solver/tree-curve.js';
 import { needed } from '../../platform/shapes/choose.js';
 import { Out } from '../../platform/shapes/out.js';
@@ -13,7 +14,7 @@ import { NpshMarginInput } from '../inputs/installation.js';
 import { resolveInstallation } from '../resolve/installation.js';
 import { requireHeadCurves } from '../resolve/pump-tree.js';
 import { CalculationResult } from '../results/base.js';
-import { explainFailure } from '../wording/failures.js';
+import { failureWarning } from '../wording/failures.js';
 import { STARCH_PLANT } from './examples.js';
 import { WANTED_FLOW } from './inputs.js';
 import { EXPORT_NOTES } from './wording/epanet.js';
@@ -54,10 +55,10 @@ function workingFlows(installation: Installation, context: Context): Working {
   }
   const point = operatingPoint({ ...installation, pumps }, 0);
   if ('failure' in point) {
-    context.warn('pumps', [point.failure, explainFailure(point)]);
+    context.warn('pumps', failureWarning(point));
     return { flow: dataFlow(pumps, installation) || ANY_FLOW, pumps: [], lines: [] };
   }
-  context.report(point.findings.filter(({ code }) => code !== 'cavitation' && code !== 'low-npsh-margin'));
+  context.report(point.findings.filter((finding) => !isAboutNpsh(finding)));
   return { flow: point.flow || ANY_FLOW, pumps: point.pumps.map(({ flow }) => flow), lines: point.pipes };
 }
 

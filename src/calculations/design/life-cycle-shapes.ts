@@ -9,7 +9,7 @@ import { CalculationResult } from '../results/base.js';
 import { HorizonInput, LifeCost } from './horizon.js';
 import { EFFICIENCY, HOURS_A_YEAR, MONEY, POWER, RunningInput, WANTED_FLOW } from './inputs.js';
 
-export const CONTROLS = ['throttle', 'trim', 'speed', 'onOff'] as const;
+const CONTROLS = ['throttle', 'trim', 'speed', 'onOff'] as const;
 
 export type LoadControl = (typeof CONTROLS)[number];
 

@@ -1,14 +1,13 @@
 import { energyDrawn } from '../../domain/design/costs.js';
-import { adjustTo, throttleTo, type Unreachable, type Way } from '../../domain/design/duty.js';
+import { adjustTo, fallsShort, throttleTo, type Unreachable, type Way } from '../../domain/design/duty.js';
 import { hydraulicPower } from '../../domain/fluids/head.js';
 import type { Installation, PumpedInstallation } from '../../domain/installation.js';
 import { systemHead } from '../../domain/piping/system.js';
 import { pumpsOf } from '../../domain/pumps/tree.js';
 import { operatingPoint } from '../../domain/solver/operating-point.js';
 import type { Context, Saying } from '../context.js';
-import { explainFailure } from '../wording/failures.js';
-import { appraise } from './appraise.js';
-import { checkSettings } from './duty.js';
+import { failureWarning } from '../wording/failures.js';
+import { appraise, checkSettings } from './appraise.js';
 import type { LoadControl, LoadResult } from './life-cycle-shapes.js';
 import { dutySays } from './wording/duty.js';
 import { pumpSays } from './wording/pump.js';
@@ -37,8 +36,8 @@ function wayTo(
 ): Way | Saying {
   if (flow === null || control === 'onOff') {
     const point = operatingPoint(installation, npshMargin);
-    if ('failure' in point) return [point.failure, explainFailure(point)];
-    return flow !== null && point.flow < flow * (1 - 1e-6) ? dutySays.short(point.flow, flow) : { installation, point };
+    if ('failure' in point) return failureWarning(point);
+    return flow !== null && fallsShort(point, flow) ? dutySays.short(point.flow, flow) : { installation, point };
   }
   const way: Way | Unreachable =
     control === 'throttle'

@@ -13,6 +13,7 @@ import {
 import { STANDARD_GRAVITY } from '../../domain/fluids/atmosphere.js';
 import { specificWeight } from '../../domain/fluids/head.js';
 import { WATER_AT_20C } from '../../domain/fluids/water.js';
+import { millimetres } from '../../domain/units/nominal-size.js';
 import type { Quantity } from '../../domain/units/quantity.js';
 import { both } from '../../platform/shapes/both.js';
 import { exactlyOne, needed, notWith } from '../../platform/shapes/choose.js';
@@ -168,7 +169,7 @@ export function sizedLines(problem: Sizing, context: Context): Record<Line, Size
   }
   const withDn = (line: SizedLine): SizedLine & LineSize => ({
     ...line,
-    dn: line.nominalDiameter && Number((line.nominalDiameter * 1000).toPrecision(12)),
+    dn: line.nominalDiameter && millimetres(line.nominalDiameter),
   });
   return { suction: withDn(lines.suction), discharge: withDn(lines.discharge) };
 }

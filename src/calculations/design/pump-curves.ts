@@ -1,6 +1,6 @@
-import type { Curve } from '../../domain/curves/curve.js';
 import type { PumpCurves } from '../../domain/installation.js';
 import type { CurveName } from '../../domain/state.js';
+import { CURVE_KINDS } from '../../domain/units/kinds.js';
 import { coefficientsFromSi, fromSi } from '../../domain/units/units.js';
 import { invalid } from '../../platform/errors/api-error.js';
 import { Out } from '../../platform/shapes/out.js';
@@ -9,7 +9,6 @@ import { text, type Words } from '../../platform/wording/words.js';
 import type { PumpNodeInput } from '../inputs/pump-node.js';
 
 const NULLABLE = { nullable: true };
-const KINDS = { head: 'head', efficiency: 'efficiency', npshr: 'head', power: 'power' } as const;
 const ONE_PUMP = text(
   'This takes one pump, not a group. Give one of its members.',
   'Aqui cabe uma bomba, não um grupo. Informe um dos membros.',
@@ -46,8 +45,9 @@ export class ScaledCurves {
 }
 
 export function shownCurves(curves: PumpCurves, { units }: Words): ScaledCurves {
-  const shown = (name: CurveName, curve: Curve | null = curves[name]): ScaledCurve | null => {
-    const unit = units[KINDS[name]];
+  const shown = (name: CurveName): ScaledCurve | null => {
+    const curve = curves[name];
+    const unit = units[CURVE_KINDS[name]];
     return (
       curve && {
         flowUnit: units.flow.symbol,

@@ -1,15 +1,20 @@
 import type { Line, PipeSize } from '../../domain/design/pipe-sizing.js';
+import { invalid } from '../../platform/errors/api-error.js';
 import type { SystemInput } from '../inputs/installation.js';
 import type { LineElementInput } from '../inputs/line.js';
-import { written } from './written.js';
+import { written } from '../written.js';
+import { sizingSays } from './wording/sizing.js';
 
 /** Whether an element is a pipe that is yet to be given a size. */
-export function isUnsized({ length, diameter, nominalDiameter }: LineElementInput): boolean {
+function isUnsized({ length, diameter, nominalDiameter }: LineElementInput): boolean {
   return Boolean(length) && !diameter && !nominalDiameter;
 }
 
+/** Refuses a system that has none. */
 export function unsizedPipes(system: SystemInput): LineElementInput[] {
-  return [...(system.suction ?? []), ...(system.discharge ?? [])].filter(isUnsized);
+  const pipes = [...(system.suction ?? []), ...(system.discharge ?? [])].filter(isUnsized);
+  if (pipes.length === 0) throw invalid('system', 'required', sizingSays.nothingToSize);
+  return pipes;
 }
 
 /** The system with a size in each unsized pipe. A size from a series is named by it, and so brings its material. */

@@ -2,9 +2,9 @@ import type { PumpedInstallation, PumpNode } from '../../domain/installation.js'
 import { combinedCoefficients } from '../../domain/pumps/combined-equation.js';
 import { stagesOf } from '../../domain/pumps/tree.js';
 import { operatingPoint } from '../../domain/solver/operating-point.js';
+import { HEAD_ROUNDING, isAboutNpsh } from '../../domain/solver/pump-state.js';
 import { stateAt } from '../../domain/solver/state-at.js';
 import { dataFlow } from '../../domain/solver/tree-curve.js';
-import type { Finding } from '../../domain/state.js';
 import { coefficientsFromSi } from '../../domain/units/units.js';
 import { Out } from '../../platform/shapes/out.js';
 import { Shape } from '../../platform/shapes/shape.js';
@@ -18,10 +18,7 @@ import { resolveNpshMargin, resolvePumped } from '../resolve/installation.js';
 import { CalculationResult } from '../results/base.js';
 import { PumpResult, RunningPoint } from '../results/parts.js';
 import { caution } from '../wording/cautions.js';
-import { explainFailure } from '../wording/failures.js';
-
-/** In m. At runout the head is zero but for rounding. */
-export const HEAD_NOISE = 1e-9;
+import { failureWarning } from '../wording/failures.js';
 
 @Shape('Pumps, the flows at which to find their combined head, and perhaps a system.')
 export class AssociationInput extends FlowsInput {}
@@ -69,11 +66,6 @@ export interface AssociationProblem {
   readonly npshMargin: number;
 }
 
-/** A table runs through flows at which the pumps will never work, so cavitation there is no news. */
-function isAboutTheCurve({ code }: Finding): boolean {
-  return code !== 'cavitation' && code !== 'low-npsh-margin';
-}
-
 function pointAt(
   flow: number,
   { installation, hasSystem, npshMargin }: AssociationProblem,
@@ -81,11 +73,12 @@ function pointAt(
 ): AssociationPoint {
   const state = stateAt(installation, flow, npshMargin);
   const head = state?.pumpsHead ?? null;
-  if (!state || head === null || head < -HEAD_NOISE) {
+  if (!state || head === null || head < -HEAD_ROUNDING) {
     context.warn('pumps', state ? caution.pastRunout(flow) : caution.unsharedFlow(flow));
     return { flow, head: null, pumps: [] };
   }
-  context.report(state.findings.filter(isAboutTheCurve));
+  // A table runs through flows at which the pumps will never work, so cavitation there is no news.
+  context.report(state.findings.filter((finding) => !isAboutNpsh(finding)));
   return {
     flow,
     head: Math.max(head, 0),
@@ -94,13 +87,14 @@ function pointAt(
 }
 
 function stageOf(pumps: PumpNode, members: number, problem: AssociationProblem, context: Context): RunningPoint | null {
-  const point = operatingPoint({ ...problem.installation, pumps }, problem.npshMargin);
+  const installation = { ...problem.installation, pumps };
+  const point = operatingPoint(installation, problem.npshMargin);
   if ('failure' in point) {
-    context.warn('pumps', caution.inStage(members, [point.failure, explainFailure(point)]), `stage ${members}`);
+    context.warn('pumps', caution.inStage(members, failureWarning(point)), `stage ${members}`);
     return null;
   }
   const aside = context.aside();
-  const stage = appraise(point, { ...problem.installation, pumps }, aside);
+  const stage = appraise(point, installation, aside);
   for (const { path, code, message, topic } of aside.topicalWarnings())
     context.warn(path, caution.inStage(members, [code, message]), topic);
   return stage;

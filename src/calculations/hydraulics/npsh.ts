@@ -1,3 +1,4 @@
+import { HEAD_ROUNDING } from '../../domain/solver/pump-state.js';
 import { greatestSafeFlow } from '../../domain/solver/safe-flow.js';
 import { stateAt } from '../../domain/solver/state-at.js';
 import type { InstallationState } from '../../domain/state.js';
@@ -21,7 +22,6 @@ import { assumed } from '../wording/assumptions.js';
 import { caution } from '../wording/cautions.js';
 import { failureError } from '../wording/failures.js';
 import { refuse } from '../wording/refusals.js';
-import { HEAD_NOISE } from './association.js';
 import { runningPoint, type OperatingPointProblem } from './operating-point.js';
 
 @Shape('An installation to check for cavitation.')
@@ -58,7 +58,7 @@ export function carrying(
 ): Appraised<InstallationState> {
   const state = stateAt(installation, flow, npshMargin);
   if (!state) throw refusal('no-operating-point', refuse.noBalance, 'flow');
-  if (state.pumpsHead !== null && state.pumpsHead < -HEAD_NOISE) {
+  if (state.pumpsHead !== null && state.pumpsHead < -HEAD_ROUNDING) {
     throw failureError({ failure: 'beyond-runout', flow, head: state.pumpsHead }, context.words);
   }
   return appraise(state, installation, context, motors);

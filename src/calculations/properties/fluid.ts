@@ -1,4 +1,5 @@
 import { pressureHead, specificWeight } from '../../domain/fluids/head.js';
+import { ROOM_TEMPERATURE } from '../../domain/fluids/water.js';
 import type { Conditions } from '../../domain/installation.js';
 import { Out } from '../../platform/shapes/out.js';
 import { Shape } from '../../platform/shapes/shape.js';
@@ -6,8 +7,6 @@ import type { Calculation } from '../calculation.js';
 import { InstallationInput } from '../inputs/installation.js';
 import { resolveConditions } from '../resolve/conditions.js';
 import { CalculationResult } from '../results/base.js';
-
-const ROOM_TEMPERATURE = 293.15;
 
 @Shape('An installation, of which only `fluid` and `site` are read.')
 export class FluidInput extends InstallationInput {}

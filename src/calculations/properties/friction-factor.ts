@@ -1,5 +1,5 @@
 import type { Conditions, DarcyMethod, Wall } from '../../domain/installation.js';
-import { elementState, reynolds, velocityIn } from '../../domain/piping/element.js';
+import { elementLoss, lossCoefficient, reynolds, velocityIn } from '../../domain/piping/element.js';
 import { DARCY_METHODS, darcyFactor, regimeOf } from '../../domain/piping/friction.js';
 import type { Regime } from '../../domain/state.js';
 import type { Quantity } from '../../domain/units/quantity.js';
@@ -87,10 +87,10 @@ export interface FrictionFactorProblem {
   readonly hazenWilliams: number | null;
 }
 
+/** A metre of pipe has K = f / D. */
 function equivalentFactor(wall: Wall, flow: number, diameter: number, conditions: Conditions): number {
-  const pipe = { kind: 'pipe', path: '', name: null, length: 1, diameter, k: 0, equivalentLength: 0 } as const;
-  const lossWith = (each: Wall): number => elementState({ ...pipe, wall: each }, flow, conditions).loss;
-  return lossWith(wall) / lossWith({ law: 'fixed', frictionFactor: 1 });
+  const pipe = { kind: 'pipe', path: '', name: null, length: 1, diameter, wall, k: 0, equivalentLength: 0 } as const;
+  return diameter * lossCoefficient(elementLoss(pipe, flow, conditions), flow, diameter, conditions.gravity);
 }
 
 function resolve(input: FrictionFactorInput, context: Context): FrictionFactorProblem {

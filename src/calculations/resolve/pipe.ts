@@ -1,7 +1,8 @@
 import type { Entry } from '../../catalog/catalog.js';
 import type { Pipe } from '../../domain/installation.js';
-import { equivalentLengthAt, tradeSize } from '../../domain/piping/fittings.js';
-import { nominalDiameterOf } from '../../domain/units/nominal-size.js';
+import { sortedDistinct } from '../../domain/numerics/arrays.js';
+import { equivalentLengthAt, type FittingSize } from '../../domain/piping/fittings.js';
+import { nominalDiameterOf, tradeSize } from '../../domain/units/nominal-size.js';
 import { invalid, joinPath } from '../../platform/errors/api-error.js';
 import { exactlyOne, needed, notWith } from '../../platform/shapes/choose.js';
 import type { Context } from '../context.js';
@@ -10,9 +11,6 @@ import { caution } from '../wording/cautions.js';
 import { refuse } from '../wording/refusals.js';
 import type { Scope } from './scope.js';
 import { resolveWall, WALL_FIELDS } from './wall.js';
-
-/** The size at which a table of equivalent lengths is read, in m. */
-export type FittingSize = { nominal: number } | { inner: number };
 
 /** What one fitting adds to its pipe. */
 export interface FittingLoss {
@@ -25,14 +23,7 @@ export function innerDiameterIn({ id, content }: Entry<'pipeSeries'>, nominal: n
   const row =
     sizes.find(([dn]) => dn / 1000 === nominal) ?? sizes.find(([dn]) => tradeSize(dn / 1000) === tradeSize(nominal));
   if (row) return row[1] / 1000;
-  throw invalid(
-    path,
-    'unknown-size',
-    refuse.noSuchSize(
-      id,
-      sizes.map(([dn]) => dn).sort((a, b) => a - b),
-    ),
-  );
+  throw invalid(path, 'unknown-size', refuse.noSuchSize(id, sortedDistinct(sizes.map(([dn]) => dn))));
 }
 
 /** One of a fitting, whatever its count. */
@@ -47,15 +38,11 @@ export function resolveFitting(
     notWith(fitting, form, ['revision'], path);
     return { k: fitting.k ?? 0, equivalentLength: fitting.equivalentLength?.si ?? 0 };
   }
-  const { k = 0, equivalentLengths } = context.entry(
-    'fitting',
-    fitting.id,
-    joinPath(path, 'id'),
-    fitting.revision,
-  ).content;
+  const entry = context.entry('fitting', fitting.id, joinPath(path, 'id'), fitting.revision);
+  const { k = 0, equivalentLengths } = entry.content;
   if (!equivalentLengths) return { k, equivalentLength: 0 };
 
-  const table = equivalentLengths.map(([mm, metres]) => [mm / 1000, metres] as const).sort((a, b) => a[0] - b[0]);
+  const table = equivalentLengths.map(([mm, metres]) => [mm / 1000, metres] as const);
   const { length, extrapolated } = equivalentLengthAt(table, size);
   if (extrapolated)
     context.warn(path, caution.fittingExtrapolated(fitting.id, 'nominal' in size ? size.nominal : size.inner, length));

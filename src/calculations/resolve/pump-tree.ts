@@ -1,7 +1,7 @@
 import { CURVE_SET_FIELDS } from '../../catalog/inputs/curve-set.js';
 import type { PumpNode } from '../../domain/installation.js';
-import { mapPumps, pumpsOf } from '../../domain/pumps/tree.js';
 import { merged } from '../../domain/merged.js';
+import { mapPumps, pumpsOf } from '../../domain/pumps/tree.js';
 import { invalid, joinPath } from '../../platform/errors/api-error.js';
 import { atMostOne, notWith } from '../../platform/shapes/choose.js';
 import type { PumpNodeInput } from '../inputs/pump-node.js';

@@ -10,11 +10,11 @@ import type { CurveName } from '../../domain/state.js';
 import { invalid, joinPath } from '../../platform/errors/api-error.js';
 import { needed } from '../../platform/shapes/choose.js';
 import type { Context } from '../context.js';
-import { written } from '../design/written.js';
 import type { PumpNodeInput } from '../inputs/pump-node.js';
 import { assumed } from '../wording/assumptions.js';
 import { caution } from '../wording/cautions.js';
 import { refuse } from '../wording/refusals.js';
+import { written } from '../written.js';
 
 /** A ratio this near 1 is the noise of converting units. */
 const SAME = 1e-9;

@@ -4,7 +4,7 @@ import { Shape } from '../../platform/shapes/shape.js';
 import { PumpMotor, PumpRange } from './appraisal.js';
 
 export const REGIMES: readonly Regime[] = ['laminar', 'transitional', 'turbulent'];
-export const NPSH_VERDICTS: readonly NpshVerdict[] = ['safe', 'marginal', 'cavitates'];
+const NPSH_VERDICTS: readonly NpshVerdict[] = ['safe', 'marginal', 'cavitates'];
 
 const NULLABLE = { nullable: true };
 

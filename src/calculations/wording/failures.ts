@@ -2,8 +2,9 @@ import type { Failure } from '../../domain/state.js';
 import { fromSi } from '../../domain/units/units.js';
 import { ApiError } from '../../platform/errors/api-error.js';
 import { worded, type Message, type Words } from '../../platform/wording/words.js';
+import type { Saying } from '../context.js';
 
-export function explainFailure(failure: Failure): Message {
+function explainFailure(failure: Failure): Message {
   return worded((words) => {
     if (failure.failure === 'beyond-runout') {
       const [flow, head] = [words.quantity('flow', failure.flow), words.quantity('head', failure.head)];
@@ -35,6 +36,11 @@ export function explainFailure(failure: Failure): Message {
         ];
     }
   });
+}
+
+/** For a part of a result that has no operating point, which does not fail the request. */
+export function failureWarning(failure: Failure): Saying {
+  return [failure.failure, explainFailure(failure)];
 }
 
 /** The 422 for an installation with no operating point. Its figures are in the request's units. */

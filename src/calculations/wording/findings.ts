@@ -1,15 +1,15 @@
 import type { CurveName, Finding } from '../../domain/state.js';
+import { CURVE_KINDS } from '../../domain/units/kinds.js';
 import { quoted, text, worded, type Message, type Words } from '../../platform/wording/words.js';
+import type { Saying } from '../context.js';
 
-export const CURVE_LABELS: Record<CurveName | 'loss', Message> = {
+const CURVE_LABELS: Record<CurveName | 'loss', Message> = {
   head: text('head', 'altura'),
   efficiency: text('efficiency', 'rendimento'),
   npshr: text('NPSH required', 'NPSH requerido'),
   power: text('power', 'potência'),
   loss: text('loss', 'perda de carga'),
 };
-
-const CURVE_KINDS = { head: 'head', efficiency: 'efficiency', npshr: 'head', power: 'power' } as const;
 
 function sentences(finding: Finding, words: Words): readonly [string, string] {
   const curve = 'curve' in finding ? CURVE_LABELS[finding.curve](words) : '';
@@ -87,6 +87,6 @@ function sentences(finding: Finding, words: Words): readonly [string, string] {
   }
 }
 
-export function warningOf(finding: Finding): readonly [code: string, message: Message] {
+export function warningOf(finding: Finding): Saying {
   return [finding.code, worded((words) => sentences(finding, words))];
 }

@@ -21,9 +21,13 @@ export function energyDrawn(shaftPower: number, hours: number, motorEfficiency: 
   return (shaftPower * hours * 3600) / motorEfficiency;
 }
 
+export function kilowattHours(energy: number): number {
+  return energy / KWH;
+}
+
 /** @param tariff the price of a kWh */
 export function costOfEnergy(energy: number, tariff: number): number {
-  return (energy / KWH) * tariff;
+  return kilowattHours(energy) * tariff;
 }
 
 /** What 1, paid at the end of each year and growing after the first, is worth today: Σ (1+g)^(t−1) / (1+i)^t. */

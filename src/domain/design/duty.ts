@@ -1,6 +1,6 @@
 import type { KnownLoss, Pipe, Piping, Pump, PumpedInstallation } from '../installation.js';
 import { rootBetween } from '../numerics/roots.js';
-import { velocityIn } from '../piping/element.js';
+import { lossCoefficient } from '../piping/element.js';
 import { systemHead } from '../piping/system.js';
 import { mapPumps, pumpsOf } from '../pumps/tree.js';
 import { operatingPoint } from '../solver/operating-point.js';
@@ -57,6 +57,10 @@ export function adjustedPump(pump: ViscousPump, setting: Setting, ratio: number)
   return 'fault' in again ? changed : again;
 }
 
+export function fallsShort({ flow }: Pick<OperatingPoint, 'flow'>, wanted: number): boolean {
+  return flow < wanted * (1 - ON_FLOW);
+}
+
 /** Solves the changed installation afresh: a balance of heads alone may be a point that the pumps never hold. */
 function verified(installation: PumpedInstallation, flow: number, npshMargin: number): Way | null {
   const point = operatingPoint(installation, npshMargin);
@@ -80,7 +84,7 @@ export function throttleTo(
   const way = verified({ ...installation, system: { ...system, discharge } }, flow, npshMargin);
   if (!way) return { reason: 'unsteady' };
   const valvePipe = [...system.discharge, ...pumps.discharge].find((element) => element.kind === 'pipe') ?? null;
-  const valveK = valvePipe && (2 * installation.gravity * valveLoss) / velocityIn(flow, valvePipe.diameter) ** 2;
+  const valveK = valvePipe && lossCoefficient(valveLoss, flow, valvePipe.diameter, installation.gravity);
   return { ...way, valveLoss, valvePipe, valveK };
 }
 

@@ -74,7 +74,7 @@ export function chooseMotor(
 }
 
 /** The most that a pump draws wherever its data tell, W. Null where they set no end to its curve. */
-export function greatestShaftPower(pump: Pump, conditions: Weighing): number | null {
+function greatestShaftPower(pump: Pump, conditions: Weighing): number | null {
   const { head, efficiency, power } = pump.curves;
   const source = efficiency ?? power;
   const end = Math.min((head && shapeOf(head, 1).reach) || Infinity, source?.range?.[1] ?? Infinity);

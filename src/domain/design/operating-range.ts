@@ -40,7 +40,7 @@ const UNKNOWN: OperatingRange = {
 const peaks = new WeakMap<Curve, number | null>();
 
 /** The flow at a curve's peak, or the middle of its flat top. Null for one that only rises, only falls or is level. */
-export function peakFlow(curve: Curve): number | null {
+function peakFlow(curve: Curve): number | null {
   let peak = peaks.get(curve);
   if (peak === undefined) {
     peak = curve.coefficients ? polynomialPeak(curve, curve.coefficients) : tablePeak(curve);

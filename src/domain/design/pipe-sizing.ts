@@ -45,7 +45,7 @@ export interface SizedLine {
 }
 
 /** D = √(4Q / πv), m */
-export function diameterFor(flow: number, velocity: number): number {
+function diameterFor(flow: number, velocity: number): number {
   return Math.sqrt(velocityIn(flow, 1) / velocity);
 }
 

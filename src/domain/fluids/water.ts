@@ -13,4 +13,7 @@ export function water(temperature: number): Fluid {
   return { density, kinematicViscosity: dynamicViscosity(temperature, density) / density, vaporPressure };
 }
 
-export const WATER_AT_20C: Fluid = water(293.15);
+/** K: 20 °C. */
+export const ROOM_TEMPERATURE = 293.15;
+
+export const WATER_AT_20C: Fluid = water(ROOM_TEMPERATURE);

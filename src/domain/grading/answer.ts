@@ -1,6 +1,5 @@
-import { tradeSize } from '../piping/fittings.js';
 import type { Locale } from '../units/kinds.js';
-import { nominalDiameterOf, readNominalSize } from '../units/nominal-size.js';
+import { nominalDiameterOf, readNominalSize, tradeSize } from '../units/nominal-size.js';
 import { readNumber } from '../units/number.js';
 import { Quantity, type QuantityFault } from '../units/quantity.js';
 import type { Unit } from '../units/table.js';

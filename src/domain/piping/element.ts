@@ -16,6 +16,11 @@ export function reynolds(flow: number, diameter: number, fluid: Fluid): number {
   return (4 * flow) / (Math.PI * diameter * fluid.kinematicViscosity);
 }
 
+/** The K that loses so much head at a flow: K = 2gh / v². */
+export function lossCoefficient(loss: number, flow: number, diameter: number, gravity: number): number {
+  return (2 * gravity * loss) / velocityIn(flow, diameter) ** 2;
+}
+
 /** The head, m, lost in one element. */
 export function elementLoss(element: LineElement, flow: number, conditions: Weighing): number {
   spendEffort();

@@ -1,16 +1,11 @@
 import { expect, it } from '@jest/globals';
-import { equivalentLengthAt, tradeSize } from './fittings.js';
+import { equivalentLengthAt } from './fittings.js';
 
 const table = [
   [0.05, 1],
   [0.075, 2],
   [0.1, 4],
 ] as const;
-
-it('gives every name of a trade size one value', () => {
-  expect([0.075, 0.08, 3 * 0.0254].map(tradeSize)).toEqual([0.08, 0.08, 0.08]);
-  expect([0.0127, 0.0254, 0.03175, 6 * 0.0254, 0.11].map(tradeSize)).toEqual([0.015, 0.025, 0.032, 0.15, 0.11]);
-});
 
 it.each([
   [{ nominal: 0.08 }, 2, false],

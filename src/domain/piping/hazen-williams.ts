@@ -13,7 +13,7 @@ export function hazenWilliamsLoss(
   length: number,
   diameter: number,
   c: number,
-  { coefficient, flowExponent, diameterExponent }: HazenWilliamsConstants = HAZEN_WILLIAMS,
+  { coefficient, flowExponent, diameterExponent }: HazenWilliamsConstants,
 ): number {
   return (coefficient * length * (flow / c) ** flowExponent) / diameter ** diameterExponent;
 }

@@ -1,6 +1,4 @@
-import { STANDARD_GRAVITY } from '../fluids/atmosphere.js';
 import type { Weighing } from '../fluids/head.js';
-import { WATER_AT_20C } from '../fluids/water.js';
 import type { LineElement, PumpNode } from '../installation.js';
 import { addPolynomials, stretchPolynomial } from '../numerics/polynomial.js';
 import { elementLoss } from '../piping/element.js';
@@ -8,7 +6,6 @@ import { flowScale, headScale } from './pump.js';
 
 type Equation = readonly number[] | null;
 
-const STANDARD: Weighing = { fluid: WATER_AT_20C, gravity: STANDARD_GRAVITY };
 const HIGHEST_POWER = 6;
 
 /**
@@ -16,7 +13,7 @@ const HIGHEST_POWER = 6;
  *
  * @param conditions only their gravity matters, and only to a pipe with a fixed friction factor
  */
-export function combinedCoefficients(node: PumpNode, conditions: Weighing = STANDARD): number[] | null {
+export function combinedCoefficients(node: PumpNode, conditions: Weighing): number[] | null {
   const losses = [...node.suction, ...node.discharge].map((element) => lossEquation(element, conditions));
   return total([grossEquation(node, conditions), ...losses.map((loss) => loss && stretchPolynomial(loss, 1, -1))]);
 }

@@ -44,14 +44,14 @@ describe('combinedCoefficients', () => {
     const pumps = series([parallel([one, pump([40, -2, -4])]), pump([10, -1])], {
       discharge: [resistance(2), constantLoss(5)],
     });
-    expect(combinedCoefficients(pumps)).toEqual([45, -2, -3]);
-    expect(combinedCoefficients({ ...one, speedRatio: 0.5 })).toEqual([10, -1, -4]);
+    expect(combinedCoefficients(pumps, ROUND)).toEqual([45, -2, -3]);
+    expect(combinedCoefficients({ ...one, speedRatio: 0.5 }, ROUND)).toEqual([10, -1, -4]);
   });
 
   it('is null for anything else', () => {
     const piped = [pipe(), resistance(1, 1.852)].map((element) => ({ ...one, suction: [element] }));
     const others = [parallel([one, pump([41, -2, -4])]), pump(lines(0, 9, 1, 8, 2, 0)), ...piped];
-    expect(others.map((node) => combinedCoefficients(node))).toEqual([null, null, null, null]);
+    expect(others.map((node) => combinedCoefficients(node, ROUND))).toEqual([null, null, null, null]);
   });
 });
 

@@ -46,7 +46,7 @@ export interface Load {
   readonly elements: readonly LineElement[];
 }
 
-export const NO_LOAD: Load = { staticHead: 0, elements: [] };
+const NO_LOAD: Load = { staticHead: 0, elements: [] };
 
 /** Whether a node divides its flow. A parallel group of one is just that member. */
 export function divides(node: PumpNode): boolean {

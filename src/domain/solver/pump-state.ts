@@ -75,6 +75,10 @@ export function pumpFindings(pump: Pump, state: PumpState): Finding[] {
   return findings;
 }
 
+export function isAboutNpsh({ code }: Finding): boolean {
+  return code === 'cavitation' || code === 'low-npsh-margin';
+}
+
 /** @param lift the pump's height above the source */
 function npshState(pump: Pump, { flow, inletHead }: Placement, lift: number, npshMargin: number): NpshState {
   const available = inletHead - lift;

@@ -27,6 +27,9 @@ export const KINDS = Object.keys(DEFAULT_UNITS) as readonly Kind[];
 /** The kinds that every response names. The others are named by the responses that hold them. */
 export const COMMON_KINDS: readonly Kind[] = KINDS.slice(0, KINDS.indexOf('temperature') + 1);
 
+/** The kind of the values of each of a pump's curves. */
+export const CURVE_KINDS = { head: 'head', efficiency: 'efficiency', npshr: 'head', power: 'power' } as const;
+
 export const LOCALES = ['en', 'pt-BR'] as const;
 
 export type Locale = (typeof LOCALES)[number];

@@ -31,7 +31,7 @@ const KGF = 9.80665;
 const LBF = POUND * KGF;
 const MMHG = 133.322387415;
 const HOUR = 3600;
-const DAY = 86_400;
+export const DAY = 86_400;
 const CASED = { cased: true };
 const WATER_COLUMN = 'mH2O mwc mwg mcda';
 

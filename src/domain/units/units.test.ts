@@ -1,7 +1,7 @@
 import { describe, expect, it } from '@jest/globals';
 import fc from 'fast-check';
 import { KINDS } from './kinds.js';
-import { nominalDiameterOf, readNominalSize } from './nominal-size.js';
+import { nominalDiameterOf, readNominalSize, tradeSize } from './nominal-size.js';
 import { readNumber } from './number.js';
 import { readQuantity } from './quantity.js';
 import { UNITS } from './table.js';
@@ -138,4 +138,9 @@ it.each([
   ['75 mm', 0.075],
 ])('the trade size %s is named %d m', (written, size) => {
   expect(nominalDiameterOf(readNominalSize(written, 'en'))).toBe(size);
+});
+
+it('gives every name of a trade size one value', () => {
+  expect([0.075, 0.08, 3 * 0.0254].map(tradeSize)).toEqual([0.08, 0.08, 0.08]);
+  expect([0.0127, 0.0254, 0.03175, 6 * 0.0254, 0.11].map(tradeSize)).toEqual([0.015, 0.025, 0.032, 0.15, 0.11]);
 });

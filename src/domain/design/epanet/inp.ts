@@ -1,11 +1,11 @@
 import type { Point } from '../../curves/curve.js';
 import { hydraulicPower, pressureHead } from '../../fluids/head.js';
 import type { Installation, LineElement, Pipe, Pump, Tank } from '../../installation.js';
-import { elementLoss, velocityIn } from '../../piping/element.js';
+import { elementLoss, lossCoefficient } from '../../piping/element.js';
 import { HAZEN_WILLIAMS } from '../../piping/hazen-williams.js';
 import { pumpHead, pumpShaftPower } from '../../pumps/pump.js';
-import { efficiencyOf } from '../../solver/pump-state.js';
 import { pumpsOf } from '../../pumps/tree.js';
+import { efficiencyOf } from '../../solver/pump-state.js';
 import { curvesInUse } from '../affinity.js';
 import { networkOf, type Link } from './network.js';
 import { flowsUpTo, headTable } from './tables.js';
@@ -101,7 +101,7 @@ class Writer {
     const { wall, diameter } = pipe;
     if (wall.law === 'fixed') {
       this.note('fixed-friction', pipe);
-      const k = (2 * EPANET.gravity * elementLoss(pipe, 1, this.installation)) / velocityIn(1, diameter) ** 2;
+      const k = lossCoefficient(elementLoss(pipe, 1, this.installation), 1, diameter, EPANET.gravity);
       return this.shortPipe(link, diameter, k);
     }
     const ownConstants =
