@@ -8,7 +8,7 @@ import {
 import type { Installation } from '../../domain/installation.js';
 import { sum } from '../../domain/numerics/arrays.js';
 import { pumpsOf } from '../../domain/pumps/tree.js';
-import { ApiError, invalid } from '../../platform/errors/api-error.js';
+import { invalid, joinPath, restating } from '../../platform/errors/api-error.js';
 import { atMostOne, exactlyOne, needed, notWith } from '../../platform/shapes/choose.js';
 import type { Calculation } from '../calculation.js';
 import type { Context } from '../context.js';
@@ -66,21 +66,23 @@ function installationOf(
   loads: Load[],
   context: Context,
 ): Installation {
-  const merged = Object.assign(new LifeCycleCostInput(), input, {
+  const request = Object.assign(new LifeCycleCostInput(), input, {
     pumps: own.pumps ?? input.pumps,
     system: own.system ?? input.system,
   });
   const uses = { pumps: false, npsh: false, staticHead: true };
   const isKnown = loads.every((load) => load.shaftPower !== null);
-  if (!isKnown && !own.efficiency && !merged.pumps) throw invalid(path, 'required', costSays.noPower);
-  if (!isKnown) needed(merged.system, 'system', 'life-cycle-cost');
-  try {
-    if (isKnown || own.efficiency) return resolveInstallation(merged, uses, isKnown ? context.aside() : context);
-    return resolvePumped(merged, { ...uses, npsh: true }, 'life-cycle-cost', context);
-  } catch (error) {
-    const part = error instanceof ApiError && /^(pumps|system)\b/.exec(error.errors[0]?.path ?? '')?.[1];
-    throw part && own[part as 'pumps' | 'system'] ? (error as ApiError).within(path) : error;
-  }
+  if (!isKnown && !own.efficiency && !request.pumps) throw invalid(path, 'required', costSays.noPower);
+  if (!isKnown) needed(request.system, 'system', 'life-cycle-cost');
+  const isOwn = (at: string): boolean =>
+    (['pumps', 'system'] as const).some((part) => own[part] && at.startsWith(part));
+  return restating(
+    (error) => error.at((at) => (isOwn(at) ? joinPath(path, at) : at)),
+    () =>
+      isKnown || own.efficiency
+        ? resolveInstallation(request, uses, isKnown ? context.aside() : context)
+        : resolvePumped(request, { ...uses, npsh: true }, 'life-cycle-cost', context),
+  );
 }
 
 function resolveAlternative(

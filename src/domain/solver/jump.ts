@@ -1,150 +1,89 @@
-import { evenlySpaced } from '../numerics/arrays.js';
-import { rootBetween } from '../numerics/roots.js';
-import { balanceOf } from './balance.js';
-import { against, shutoffHead, type Bank, type Chain } from './chain.js';
-import { crossingsOf, isCrossing, type Crossing } from './crossings.js';
-import { HEAD_ROUNDING } from './pump-state.js';
-import { settle } from './settle.js';
-import { firstLimit, sketchOf } from './sketch.js';
-import { evenSplit, type Split } from './split.js';
+import type { Chain } from './chain.js';
+import { comeToRest } from './come-to-rest.js';
+import { isCrossing, type Crossing } from './crossings.js';
+import { chainCount, firstLimit, sketchOf } from './sketch.js';
+import type { Split } from './split.js';
 
 // A bank's curve keeps each branch on its falling side, so it jumps at the peak of one that droops. A system that
-// passes through the jump still settles: with check valves shut, or with one branch short of its peak. Two can never
-// be on a rising side together. So one "free" copy is followed from its peak down to no flow, and on with its valve
-// shut, while each of the others takes its greatest or its least stable flow at the same head.
+// passes through the jump still settles: with check valves shut, or with a branch short of its peak. Where it settles
+// depends on which drooping branches run at first, so each choice of them is tried.
 
-/** The most drooping branches times branches that are searched, counting equal ones once. */
-const MOST_PAIRS = 64;
+/** The most choices times chains for which every choice is tried. */
+const MOST_WORK = 1024;
 const MOST_STATES = 6;
-/** From 0 to 1, the free copy's share of its peak's flow. Below 0 it is shut, at heads from shutoff up to its peak. */
-const POSITIONS = [...evenlySpaced(-1, 0, 4).slice(0, -1), ...evenlySpaced(0, 1, 16)];
+/** States whose flows differ by less than this share are one. */
+const SAME_FLOW = 1e-7;
 
-interface Running {
-  readonly split: Split;
-  readonly head: number;
+/** Equal branches of one bank, whose own terms have a peak. */
+interface Drooping {
+  readonly copies: readonly Chain[];
+  readonly peak: number;
 }
 
-/** One bank of the root chain, and the last peak of each branch that droops. */
-interface Site {
-  readonly root: Chain;
-  readonly index: number;
-  readonly bank: Bank;
-  /** The root chain without this bank. */
-  readonly rest: Chain;
-  readonly peaks: readonly (Running | null)[];
-}
-
-/** The free copy at one position, and the least and the greatest stable flow of each branch at its head. */
-interface Level extends Running {
-  readonly choices: readonly (readonly [least: Split, greatest: Split])[];
-}
-
-/** Which member is free, and which take their greatest flow. */
-interface Roles {
-  readonly free: number;
-  readonly high: readonly number[];
-}
-
-/** Stable states in which a drooping branch of one of the chain's own banks is shut, or short of its peak. */
+/** Stable states in which a drooping branch is shut, or short of its peak: those of greatest flow. */
 export function crossingsInJump(root: Chain): Crossing[] {
-  return root.banks.flatMap((bank, index) => {
-    const peaks = bank.branches.map(({ chain }) => lastPeak(chain));
-    if (peaks.filter(Boolean).length * peaks.length > MOST_PAIRS) return [];
-    const rest = { ...root, banks: root.banks.filter((_, i) => i !== index) };
-    return crossingsAt({ root, index, bank, rest, peaks });
-  });
-}
+  const drooping: Drooping[] = [];
+  const chain = withMembersApart(root, drooping);
+  if (drooping.length === 0) return [];
 
-function crossingsAt(site: Site): Crossing[] {
-  const { branchOf } = site.bank;
-  const peakOf = (member: number): number => site.peaks[branchOf[member]!]?.head ?? -Infinity;
-  const drooping = [...branchOf.keys()].filter((i) => peakOf(i) > -Infinity).sort((a, b) => peakOf(b) - peakOf(a));
-
-  const brackets: { roles: Roles; cell: number; flow: number }[] = [];
-  for (const branch of new Set(drooping.map((member) => branchOf[member]!))) {
-    const levels = POSITIONS.map((position) => levelAt(site, branch, position));
-    const others = drooping.filter((member) => member !== branchOf.lastIndexOf(branch));
-    for (let count = 0; count <= others.length; count++) {
-      const high = others.slice(0, count);
-      // Of equal members, the first ones run.
-      const roles = { high, free: branchOf.findIndex((each, member) => each === branch && !high.includes(member)) };
-      const states = levels.map((level) => level && stateOf(site, roles, level));
-      states.forEach((state, cell) => {
-        const falls = state && state.head >= 0 && (states[cell + 1]?.head ?? 0) < 0;
-        if (falls) brackets.push({ roles, cell, flow: state.split.flow });
-      });
-    }
-  }
-
+  const choices = drooping.reduce((product, { copies }) => product * (copies.length + 1), 1);
+  const search = choices * chainCount(chain) <= MOST_WORK ? fromEveryChoice : fromHighestPeaks;
   const crossings: Crossing[] = [];
-  const chain = withMembersApart(site);
-  for (const { roles, cell } of brackets.sort((a, b) => b.flow - a.flow).slice(0, MOST_STATES)) {
-    const at = (position: number): Running | null => {
-      const level = levelAt(site, branchOf[roles.free]!, position);
-      return level && stateOf(site, roles, level);
-    };
-    const position = rootBetween((p) => at(p)?.head ?? -1, POSITIONS[cell]!, POSITIONS[cell + 1]!, 1e-13);
-    const split = position === null ? undefined : at(position)?.split;
+  for (const split of search(chain, drooping)) {
     if (!split || split.flow === 0 || !isCrossing(chain, split)) continue;
-    if (crossings.every((known) => Math.abs(known.split.flow - split.flow) > 1e-7 * split.flow)) {
+    if (crossings.every((known) => Math.abs(known.split.flow - split.flow) > SAME_FLOW * split.flow)) {
       crossings.push({ chain, split, stable: true });
     }
   }
-  return crossings;
+  return crossings.sort((a, b) => b.split.flow - a.split.flow).slice(0, MOST_STATES);
 }
 
-/** Equal members need not carry equal flows here, so each is a branch of its own. */
-function withMembersApart({ root, index, bank: { branches, branchOf } }: Site): Chain {
-  const apart = {
-    branches: branchOf.map((branch) => ({ chain: branches[branch]!.chain, count: 1 })),
-    branchOf: [...branchOf.keys()],
-  };
-  return { ...root, banks: root.banks.with(index, apart) };
+/** Equal members need not carry equal flows here, so each is a branch of its own. Notes those that droop. */
+function withMembersApart(chain: Chain, drooping: Drooping[]): Chain {
+  const banks = chain.banks.map(({ branches, branchOf }) => {
+    const members = branchOf.map((branch) => withMembersApart(branches[branch]!.chain, drooping));
+    branches.forEach((branch, i) => {
+      const peak = lastPeak(branch.chain);
+      if (peak !== null) drooping.push({ copies: members.filter((_, member) => branchOf[member] === i), peak });
+    });
+    return { branches: members.map((member) => ({ chain: member, count: 1 })), branchOf: [...branchOf.keys()] };
+  });
+  return { ...chain, banks };
 }
 
-function stateOf({ index, bank, rest }: Site, { free, high }: Roles, level: Level): Running | null {
-  const members = bank.branchOf.map((branch, member) =>
-    member === free ? level.split : level.choices[branch]![high.includes(member) ? 1 : 0],
-  );
-  const flow = members.reduce((total, split) => total + split.flow, 0);
-  const around = runningAt(rest, flow);
-  if (!around) return null;
-  return { split: { flow, banks: around.split.banks.toSpliced(index, 0, members) }, head: around.head + level.head };
+/** The head at the last peak of a chain's own terms, or null if they never rise. */
+function lastPeak(chain: Chain): number | null {
+  const { heads } = sketchOf({ ...chain, banks: [] }, firstLimit(chain), false).line;
+  return heads.findLast((head, i) => i > 0 && head > heads[i - 1]!) ?? null;
 }
 
-function levelAt({ bank, peaks }: Site, branch: number, position: number): Level | null {
-  const peak = peaks[branch]!;
-  const running = runningAt(bank.branches[branch]!.chain, Math.max(0, position) * peak.split.flow);
-  if (!running) return null;
-  const head = running.head + Math.max(0, -position) * Math.max(0, peak.head - running.head);
-
-  const choices: [Split, Split][] = [];
-  for (const [i, { chain }] of bank.branches.entries()) {
-    const { crossings, unbounded } = crossingsOf(against(chain, head));
-    const splits = crossings.filter(({ stable }) => stable).map(({ split }) => split);
-    if (unbounded && splits.length === 0) return null;
-    if (shutoffHead(chain) <= head + HEAD_ROUNDING) splits.unshift(evenSplit(chain, 0));
-    // At its very peak a curve only touches the head.
-    if (peaks[i] && Math.abs(peaks[i].head - head) <= HEAD_ROUNDING) splits.push(peaks[i].split);
-    if (splits.length === 0) return null;
-    choices.push([splits[0]!, splits.at(-1)!]);
+/** Of equal branches, the first ones run. */
+function fromEveryChoice(chain: Chain, drooping: readonly Drooping[]): (Split | null)[] {
+  let choices: Chain[][] = [[]];
+  for (const { copies } of drooping) {
+    const tails = [...copies.map((_, running) => copies.slice(running)), []];
+    choices = choices.flatMap((shut) => tails.map((tail) => shut.concat(tail)));
   }
-  return { split: running.split, head, choices };
+  return choices.map((shut) => comeToRest(chain, new Set(shut)));
 }
 
-function lastPeak(chain: Chain): Running | null {
-  const { flows, heads } = sketchOf(chain, firstLimit(chain), false).line;
-  const top = heads.findLastIndex((head, i) => i > 0 && head > heads[i - 1]!);
-  return top < 0 ? null : runningAt(chain, flows[top]!);
-}
-
-function runningAt(chain: Chain, flow: number): Running | null {
-  let split = evenSplit(chain, flow);
-  if (chain.banks.length > 0 && flow > 0) {
-    const [reading] = settle(sketchOf(chain, Math.max(firstLimit(chain), flow), false), () => [flow]).readings;
-    if (!reading?.steady) return null;
-    split = reading;
+/** Bisects for the most branches, in the order of their peaks, that all stay running. */
+function fromHighestPeaks(chain: Chain, drooping: readonly Drooping[]): (Split | null)[] {
+  const inOrder = drooping.toSorted((a, b) => b.peak - a.peak).flatMap(({ copies }) => copies);
+  const splits: (Split | null)[] = [];
+  for (let low = 0, high = inOrder.length; low < high;) {
+    const count = Math.ceil((low + high) / 2);
+    const split = comeToRest(chain, new Set(inOrder.slice(count)));
+    const running = new Set(split ? runningIn(chain, split) : []);
+    if (inOrder.slice(0, count).every((branch) => running.has(branch))) low = count;
+    else high = count - 1;
+    splits.push(split);
   }
-  const balance = balanceOf(chain, split);
-  return balance && { split, head: balance.head };
+  return splits;
+}
+
+function runningIn(chain: Chain, { flow, banks }: Split): Chain[] {
+  if (flow === 0) return [];
+  const within = chain.banks.map(({ branches }, b) => branches.map((one, i) => runningIn(one.chain, banks[b]![i]!)));
+  return [chain, ...within.flat(2)];
 }

@@ -178,6 +178,30 @@ describe('a system that passes through the jump of a drooping branch', () => {
     const point = solved(installation(parallel([drooping, pump([33, 0, -1])]), 31, [resistance(7)]));
     expect(flows(point)).toEqual([0, near(0.5)]);
   });
+
+  it('settles in a group within a branch of another', () => {
+    // At 43 m the branches give 1, by (11 − Q) + (30 + 4Q − Q²), and 2, by 47 − Q². The system needs 7 + 4 · 3².
+    const boosted = series([pump([11, -1]), parallel([drooping, drooping])]);
+    const point = solved(installation(parallel([boosted, pump([47, 0, -1])]), 7, [resistance(4)]));
+    expect(flows(point)).toEqual([near(1), near(1), 0, near(2)]);
+    expect(codes(point)).toEqual(['pump-blocked', 'drooping-in-parallel']);
+  });
+
+  it('settles in two groups at once, in series or side by side', () => {
+    const pair = parallel([drooping, drooping]);
+    // 2 (30 + 4Q − Q²) = 46 + 20Q² at Q = 1.
+    expect(flows(solved(installation(series([pair, pair]), 46, [resistance(20)])))).toEqual([near(1), 0, near(1), 0]);
+    // 30 + 4q − q² − q² = 22.5 + (2q)² at q = 1.5.
+    const station = { ...pair, discharge: [resistance(1)] };
+    const point = solved(installation(parallel([station, station]), 22.5, [resistance(1)]));
+    expect(flows(point)).toEqual([near(1.5), 0, near(1.5), 0]);
+  });
+
+  it('runs as many of a large group as can hold their falling sides', () => {
+    // Ten give 2.1 each at 33.99 m, and the system needs 11.94 + 21² / 20. Eleven at their peak would need 36.14 m.
+    const point = solved(installation(parallel(Array(64).fill(drooping)), 11.94, [resistance(0.05)]));
+    expect(flows(point)).toEqual([...Array(10).fill(near(2.1)), ...Array(54).fill(0)]);
+  });
 });
 
 describe('flat curves', () => {

@@ -88,7 +88,7 @@ export function bankSketch(branches: readonly BranchSketch[]): BankSketch {
   return { branches, leader, rivalHead, loneFlow, line };
 }
 
-function chainCount(chain: Chain): number {
+export function chainCount(chain: Chain): number {
   let count = 1;
   for (const { branches } of chain.banks) for (const branch of branches) count += chainCount(branch.chain);
   return count;
