@@ -8,8 +8,8 @@ import type { Split } from './split.js';
 // passes through the jump still settles: with check valves shut, or with a branch short of its peak. Where it settles
 // depends on which drooping branches run at first, so each choice of them is tried.
 
-/** The most choices times chains for which every choice is tried. */
-const MOST_WORK = 1024;
+/** Every choice is tried up to this many choices times chains squared: each takes about a step for each chain. */
+const MOST_WORK = 50_000;
 const MOST_STATES = 6;
 /** States whose flows differ by less than this share are one. */
 const SAME_FLOW = 1e-7;
@@ -27,7 +27,7 @@ export function crossingsInJump(root: Chain): Crossing[] {
   if (drooping.length === 0) return [];
 
   const choices = drooping.reduce((product, { copies }) => product * (copies.length + 1), 1);
-  const search = choices * chainCount(chain) <= MOST_WORK ? fromEveryChoice : fromHighestPeaks;
+  const search = choices * chainCount(chain) ** 2 <= MOST_WORK ? fromEveryChoice : fromHighestPeaks;
   const crossings: Crossing[] = [];
   for (const split of search(chain, drooping)) {
     if (!split || split.flow === 0 || !isCrossing(chain, split)) continue;
