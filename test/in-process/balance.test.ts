@@ -9,7 +9,17 @@ import { operatingPoint } from '../../src/domain/solver/operating-point.js';
 import { stateAt } from '../../src/domain/solver/state-at.js';
 import { treeHead } from '../../src/domain/solver/tree-curve.js';
 import type { InstallationState } from '../../src/domain/state.js';
-import { installation, parallel, pipe, pump, resistance, series, solved, through } from '../support/domain-builders.js';
+import {
+  installation,
+  parallel,
+  pipe,
+  pump,
+  resistance,
+  ROUND,
+  series,
+  solved,
+  through,
+} from '../support/domain-builders.js';
 import { RandomInstallations } from '../support/random-installations.js';
 
 /** Rebuilds the tree's flow and head from the pumps' flows alone, and gives the worst imbalance on the way. */
@@ -55,6 +65,16 @@ describe('flat, drooping and wavy curves in seeded trees', () => {
       return !('failure' in point);
     });
     expect(answered.length).toBeGreaterThan(300);
+  });
+
+  it('always settle when throttled, if the pumps can start against the static head', () => {
+    const inJump = awkward(6, 400, 8).filter(({ pumps }, i) => {
+      const plant = installation(pumps, 0.8 * treeHead(pumps, 0, ROUND)!, [resistance(3000 * 2 ** (i % 7))]);
+      const point = solved(plant);
+      expectBalanced(plant, point);
+      return point.findings.some(({ code }) => code === 'drooping-in-parallel');
+    });
+    expect(inJump.length).toBeGreaterThan(10);
   });
 
   it('balance at any given flow', () => {
