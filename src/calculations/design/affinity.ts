@@ -162,7 +162,8 @@ export const affinityCalculation: Calculation<AffinityInput, AffinityProblem, Af
   solve({ installation: { pumps: pump, system }, point }, context) {
     checkSettings([pump], 'trim', 'impeller', context);
     checkSettings([pump], 'speed', 'speed', context);
-    if (pump.impellerRatio > 1) context.warn('pumps.impeller', caution.impellerAboveRated);
+    const hasCurves = Object.values(pump.curves).some(Boolean);
+    if (pump.impellerRatio > 1) context.warn(hasCurves ? 'pumps.impeller' : 'impeller', caution.impellerAboveRated);
     if (system.destination.level !== system.source.level || system.destination.pressure !== system.source.pressure)
       context.warn('system', dutySays.notOnSystem);
     const scales = valueScales(pump);
@@ -178,7 +179,7 @@ export const affinityCalculation: Calculation<AffinityInput, AffinityProblem, Af
       head: point.head && point.head * scales.head,
       shaftPower: point.shaftPower && point.shaftPower * scales.power,
       npshr: point.npshr && point.npshr * scales.npshr,
-      curves: Object.values(pump.curves).some(Boolean) ? shownCurves(curvesInUse(pump), context.words) : null,
+      curves: hasCurves ? shownCurves(curvesInUse(pump), context.words) : null,
     };
   },
 };

@@ -2,7 +2,7 @@ import { energyDrawn } from '../../domain/design/costs.js';
 import { adjustTo, fallsShort, throttleTo, type Unreachable, type Way } from '../../domain/design/duty.js';
 import { hydraulicPower } from '../../domain/fluids/head.js';
 import type { Installation, PumpedInstallation } from '../../domain/installation.js';
-import { systemHead } from '../../domain/piping/system.js';
+import { systemState } from '../../domain/piping/system.js';
 import { pumpsOf } from '../../domain/pumps/tree.js';
 import { operatingPoint } from '../../domain/solver/operating-point.js';
 import type { Context, Saying } from '../context.js';
@@ -61,7 +61,9 @@ export function meetLoads(plant: Plant, npshMargin: number, context: Context): {
   for (const load of profile) {
     let { flow, shaftPower, hoursPerYear } = load;
     if (shaftPower === null && efficiency !== null && flow !== null) {
-      shaftPower = Math.max(0, hydraulicPower(flow, systemHead(installation, flow), installation)) / efficiency;
+      const { head, findings } = systemState(installation, flow);
+      context.report(findings);
+      shaftPower = Math.max(0, hydraulicPower(flow, head, installation)) / efficiency;
     } else if (shaftPower === null && pumped) {
       const way = wayTo(flow, plant.control === 'trim' ? 'throttle' : plant.control, pumped, npshMargin);
       if (!('point' in way)) return way;

@@ -1,7 +1,7 @@
 import { chooseMotor, type MotorPolicy } from '../../domain/design/motor.js';
 import { hydraulicPower } from '../../domain/fluids/head.js';
 import type { Installation } from '../../domain/installation.js';
-import { systemHead } from '../../domain/piping/system.js';
+import { systemState } from '../../domain/piping/system.js';
 import type { Quantity } from '../../domain/units/quantity.js';
 import { invalid } from '../../platform/errors/api-error.js';
 import { atMostOne, exactlyOne, needed, notWith } from '../../platform/shapes/choose.js';
@@ -74,9 +74,10 @@ function installationOf(input: MotorInput, context: Context): Installation {
   return resolveInstallation(input, uses, context);
 }
 
-function powerAtPoint({ installation, flow, head, efficiency }: MotorProblem): number {
-  const power =
-    hydraulicPower(flow ?? 0, head ?? systemHead(installation, flow ?? 0), installation) / (efficiency ?? 1);
+function powerAtPoint({ installation, flow, head, efficiency }: MotorProblem, context: Context): number {
+  const system = systemState(installation, flow ?? 0);
+  context.report(system.findings);
+  const power = hydraulicPower(flow ?? 0, head ?? system.head, installation) / (efficiency ?? 1);
   if (power <= 0) throw invalid('system', 'out-of-range', selectionSays.noHeadNeeded);
   return power;
 }
@@ -105,7 +106,7 @@ export const motorCalculation: Calculation<MotorInput, MotorProblem, MotorResult
   solve(problem, context) {
     const tree = problem.installation.pumps;
     if (!tree) {
-      const motor = chooseMotor(problem.shaftPower ?? powerAtPoint(problem), problem.motors);
+      const motor = chooseMotor(problem.shaftPower ?? powerAtPoint(problem, context), problem.motors);
       reportMotor('', '', motor, context);
       return { motor, pumps: [] };
     }

@@ -143,6 +143,8 @@ export const frictionFactorCalculation: Calculation<FrictionFactorInput, Frictio
     solve({ reynolds: number, relativeRoughness, method: chosen, hazenWilliams }, context) {
       const regime = regimeOf(number);
       if (regime === 'transitional') context.report([{ code: 'transitional-flow', path: '', reynolds: number }]);
+      if (regime !== 'turbulent' && hazenWilliams !== null)
+        context.report([{ code: 'hazen-williams-range', path: '', reynolds: number }]);
       const darcy = (method: DarcyMethod): number => darcyFactor(method, number, relativeRoughness);
       const factors: [FrictionMethod, number][] = DARCY_METHODS.map((method) => [method, darcy(method)]);
       if (hazenWilliams !== null) factors.push(['hazenWilliams', hazenWilliams]);

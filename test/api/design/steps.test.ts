@@ -181,6 +181,29 @@ describe('viscous fluids', () => {
   });
 });
 
+// 0.85 m³/h of water in 100 mm is Re 3000.
+const SLOW = {
+  system: { staticHead: '10 m', discharge: [{ length: '10 m', diameter: '100 mm', roughness: 0 }] },
+  flow: '0.85 m3/h',
+};
+
+it.each([
+  ['motor', { ...SLOW, efficiency: 0.5 }, 'system.discharge[0] transitional-flow'],
+  [
+    'life-cycle-cost',
+    { ...SLOW, years: 1, tariff: 1, hoursPerYear: 1, alternatives: [{ efficiency: 0.5 }] },
+    'alternatives[0] transitional-flow',
+  ],
+  [
+    'friction-factor',
+    { reynolds: 1000, roughness: 0, diameter: '100 mm', hazenWilliamsC: 130 },
+    'hazen-williams-range',
+  ],
+  ['affinity', { flow: '1 L/s', impellerRatio: 1.1 }, 'impeller impeller-above-rated'],
+])('%s warns of a formula outside its range, with no pump given', async (name, body, warning) => {
+  expect(placed((await solve(name, body)).warnings)).toEqual([warning]);
+});
+
 it.each([
   ['design-flow', { population: 100 }, 'perCapita required'],
   ['design-flow', { flow: '1 L/s', peakFactor: 2 }, 'peakFactor conflicting-fields'],
