@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { delimiter, join } from 'node:path';
+import { deflateSync } from 'node:zlib';
 import { afterAll, afterEach, beforeAll, expect } from '@jest/globals';
 
 const require = createRequire(import.meta.url);
@@ -10,7 +11,7 @@ const AXE = readFileSync(require.resolve('axe-core/axe.min.js'), 'utf8');
 const PATIENCE_MS = 120_000;
 const FLAGS = ['--disable-gpu', '--disable-quic', '--disable-background-networking', '--disable-component-update'];
 
-export const DESKTOP = { width: 1366, height: 768 };
+const DESKTOP = { width: 1366, height: 768 };
 export const PHONE = { width: 360, height: 740 };
 export const MARKUP = '<b>Bomba & cia</b>';
 
@@ -52,6 +53,9 @@ export function useBrowser() {
     return page;
   };
 }
+
+/** The address that Share would give. */
+export const linkTo = (shared) => `/#s=${deflateSync(JSON.stringify(shared)).toString('base64url')}`;
 
 /** Waits until the text is in the element, and says what was there if it never is. */
 export async function shows(locator, text) {

@@ -7,6 +7,7 @@ import {
   expectSound,
   field,
   headline,
+  linkTo,
   list,
   result,
   shows,
@@ -102,7 +103,7 @@ it('searches the catalogue for fittings, materials, pipe series and pumps', asyn
   await list(suction, 'Série de tubos').fill('schedule 40');
   await page.getByRole('option', { name: /steel-schedule-40/ }).click();
   const size = field(suction, 'Diâmetro nominal');
-  await errorOf(size);
+  expect(await errorOf(size)).toContain('obrigatório para série de tubos');
   await size.fill('2"');
   await shows(headline(page), /Vazão3,[6-9]\d* /);
 
@@ -111,6 +112,21 @@ it('searches the catalogue for fittings, materials, pipe series and pumps', asyn
   await result(page)
     .getByRole('img', { name: /Meganorm 40-160/ })
     .waitFor();
+});
+
+it('keeps a tiny coefficient that weighs, and numbers the copies of a pipe as the chart does', async () => {
+  // H = 50 − 10⁻¹³ Q⁴, in L/min.
+  const points = [0, 1000, 2000, 3000, 4000].map((q) => [q, 50 - 1e-13 * q ** 4]);
+  const pipe = (name) => ({ name, length: '10 m', diameter: '200 mm', roughness: '0.1 mm' });
+  const head = { flowUnit: 'L/min', unit: 'm', points, fit: { degree: 4 } };
+  const pumps = { parallel: ['A', 'B'].map((name) => ({ head, count: 2, discharge: [pipe(name)] })) };
+  const page = await open(linkTo({ installation: { system: { staticHead: '40 m' }, pumps }, tab: 'moody' }));
+  await result(page)
+    .getByRole('img', { name: /2\. B: Re/ })
+    .waitFor();
+  expect(await result(page).getByRole('rowheader').allInnerTexts()).toEqual(['1. A', '1. A', '2. B', '2. B']);
+  await unfold(page, 'Curves and fit');
+  await shows(page.locator('.equation'), '50 + 0·Q + 0·Q² + 0·Q³ − 1e-13·Q⁴');
 });
 
 it('takes a dropped file from Brazilian Excel', async () => {
@@ -137,7 +153,10 @@ it('changes the fluid, the site and the method', async () => {
   await unfold(page, 'Fluid and site');
   await unfold(page, /^Method/);
   await field(page, 'Altitude').fill('100');
-  await shows(at(page, 'site').locator('.error'), /altitude/);
+  await shows(
+    at(page, 'site').locator('.error'),
+    /only one of atmospheric pressure or altitude|only one of altitude or atmospheric pressure/,
+  );
   await expectSound(page);
   await field(page, 'Altitude').fill('');
 

@@ -1,6 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { expect, it } from '@jest/globals';
 import { newWorkspace } from '../support/client.js';
+import { workbook } from '../support/import-files.js';
 import {
   at,
   button,
@@ -8,11 +9,13 @@ import {
   errorOf,
   expectSound,
   field,
+  linkTo,
   list,
   MARKUP,
   PHONE,
   print,
   shows,
+  unfold,
   useBrowser,
 } from './browser.js';
 
@@ -102,6 +105,61 @@ it('turns the installation into an assignment, and follows the class', async () 
   await student.getByRole('heading', { name: 'Worked solution' }).waitFor();
 });
 
+it("states what the key rests on: the pump's pinned revision, and a series' bore and wall", async () => {
+  const teacher = await newWorkspace();
+  const pump = (shutoff) => ({
+    model: 'Mine',
+    head: { flowUnit: 'm3/h', unit: 'm', coefficients: [shutoff, 0, -0.1] },
+  });
+  await teacher.ok('POST', '/v1/pumps', { id: 'mine', ...pump(50) });
+  await teacher.ok('PUT', '/v1/pumps/mine', pump(70));
+  const discharge = [
+    { loss: '1 m' },
+    { length: '9 m', series: 'steel-schedule-40', nominalDiameter: '2"' },
+    { length: '9 m', diameter: '60 mm', material: 'cast-iron-new' },
+  ];
+  const installation = { system: { staticHead: '9 m', discharge }, pumps: { model: 'mine', revision: 1 } };
+  const page = await open(linkTo({ installation }), { expects: [400, 404, 422] });
+  await enterKey(page, teacher.key);
+  await button(page, 'Assignments').click();
+  await field(page, 'Title in English').fill('Pinned');
+  await page.getByLabel('Due', { exact: true }).fill('20266-03-01T18:00');
+  await button(page, 'Try it').click();
+  await errorOf(at(page, 'dueAt'));
+  await page.getByLabel('Due', { exact: true }).fill('');
+  await button(page, 'Try it').click();
+  const statement = page.locator('.statement');
+  await shows(statement, /inner diameter 52\.48\smm; [^;]*\(ε = 0\.04\d* mm\).*0\.26–1 mm, take the middle/s);
+  await shows(statement, 'Head: 50 + 0·Q − 0.1·Q²');
+});
+
+it('marks each sheet of one workbook as an attempt of its own', async () => {
+  const { teacher } = await skidAssignment();
+  const page = await open();
+  await enterKey(page, teacher.key);
+  await button(page, 'Assignments').click();
+  await list(page, 'Assignment').selectOption('skid');
+  await unfold(page, 'Options');
+  await field(page, 'Sheet').fill('First');
+  const sheets = {
+    First: [
+      ['id', 'Q'],
+      ['0042', 9],
+    ],
+    Second: [
+      ['id', 'Q'],
+      ['0042', 3.4],
+    ],
+  };
+  const file = { name: 'class.xlsx', mimeType: 'application/octet-stream', buffer: workbook(sheets) };
+  await page.getByLabel(/Choose or drop the answers/).setInputFiles(file);
+  await button(page, 'Store the marks').click();
+  await shows(page.getByRole('status'), ': marked 1');
+  await field(page, 'Sheet').fill('Second');
+  await button(page, 'Read the file again').click();
+  await shows(page.getByRole('status'), 'to mark 1');
+});
+
 it('lets a student answer on a phone, and shows the solution only once it is released', async () => {
   const { teacher, assignment, token } = await skidAssignment({ attempts: 2 });
   const page = await open(`/student?locale=pt-BR#${token}`, { viewport: PHONE });
@@ -140,7 +198,7 @@ it('lets a student answer on a phone, and shows the solution only once it is rel
   await expectSound(page);
 });
 
-it('costs no second attempt when the reply to a submission is lost', async () => {
+it('costs no second attempt when the reply to a submission is lost, even in the other language', async () => {
   const { token } = await skidAssignment();
   const page = await open(`/student/#${token}`, { expects: ['ERR_FAILED'] });
   await field(page, 'Flow').fill('3.4');
@@ -149,9 +207,10 @@ it('costs no second attempt when the reply to a submission is lost', async () =>
   await page.route('**/submissions', (route) => route.fetch().then(() => route.abort()), { times: 1 });
   await button(page, 'Submit the answers').click();
   await shows(page.getByRole('alert'), 'could not be reached');
-  await button(page, 'Submit the answers').click();
-  await shows(page.getByRole('status'), 'Attempt 1 scored');
-  await shows(page.locator('.headline'), '2 of 3');
+  await button(page, 'Português').click();
+  await button(page, 'Enviar as respostas').click();
+  await shows(page.getByRole('status'), 'A tentativa 1 valeu');
+  await shows(page.locator('.headline'), '2 de 3');
   await expectSound(page);
 });
 

@@ -80,7 +80,7 @@ it('keeps the meaning of every number when the language changes', async () => {
   expect(await length.inputValue()).toBe('1,502');
 
   await length.fill('1.502');
-  expect(await errorOf(length)).toMatch(/1,502.*1502|1502.*1,502/);
+  expect(await errorOf(length)).toMatch(/1,502 m ou 1502 m\. Escreva sem separador de milhar\.$/);
   await shows(page.locator('.result.stale'), '3,445');
   await shows(page.getByRole('tabpanel'), 'Desatualizado');
   await expectSound(page);

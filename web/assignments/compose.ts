@@ -2,7 +2,8 @@ import type { Note } from '../api/types.js';
 import { draftAt, omit, pick, valueAt, type Draft } from '../forms/draft.js';
 import { requestOf } from '../forms/typed.js';
 import { inBoth, language, words } from '../language/words.js';
-import { braceless, givenData, type Given } from './given-data.js';
+import { braceless, givenData } from './given-data.js';
+import type { Solved } from './given.js';
 import { parameterOffers, questionOffers } from './offers.js';
 
 export const composeWord = words({
@@ -19,18 +20,13 @@ export interface Composed {
 }
 
 /** The assignment that the form describes, as the API takes it. */
-export function compose(
-  plan: Draft,
-  { installation, result, entries }: Omit<Given, 'parameters'>,
-  units: Draft,
-): Composed {
+export function compose(plan: Draft, solved: Solved, units: Draft): Composed {
+  const { installation, result } = solved;
   const isPicked = (path: string): boolean => valueAt(plan, path) !== undefined;
   const parameters = parameterOffers(installation).filter(({ name }) => isPicked(`parameters.${name}`));
   const asked = inBoth(() => questionOffers(installation, result).filter(({ id }) => isPicked(`questions.${id}`)));
   const given = {
-    installation,
-    result,
-    entries,
+    ...solved,
     parameters: new Map(parameters.flatMap(({ name, paths }) => paths.map((path) => [path, name]))),
   };
 
@@ -58,8 +54,8 @@ export function compose(
     })),
     questions,
     conditions: plan.verdict ? [{ path: 'pumps[0].npsh.verdict', equals: plan.verdict }] : [],
-    // The field holds the teacher's local time.
-    dueAt: typeof plan.dueAt === 'string' ? new Date(plan.dueAt) : undefined,
+    // The field holds the teacher's local time. One that is no date, as in the year 20266, goes to be refused.
+    dueAt: typeof plan.dueAt === 'string' ? (new Date(plan.dueAt).toJSON() ?? plan.dueAt) : undefined,
   });
 
   const relocate = (error: Note): Note => ({

@@ -1,23 +1,14 @@
-import type { Client } from '../api/client.js';
 import type { Api } from '../api/types.js';
-import { entryOf, type Catalog } from '../forms/catalog-search.js';
 import { draftAt, isDraft, listAt, valueAt, type Draft } from '../forms/draft.js';
 import { written } from '../forms/typed.js';
 import { CURVE_NAMES, curveSetOf } from '../installation/curve-set.js';
-import { fitOf, fitWord, POWERS } from '../installation/curve.js';
+import { equationOf, fitOf, fitWord } from '../installation/curve.js';
 import { arrangementWord, trimWord } from '../installation/pumps.js';
-import {
-  arrangementOf,
-  itemPaths,
-  memberPaths,
-  nodeLabel,
-  nodePaths,
-  placeOf,
-  pumpPaths,
-} from '../installation/tree.js';
+import { arrangementOf, itemPaths, memberPaths, nodeLabel, nodePaths, placeOf } from '../installation/tree.js';
 import { exact, measure, unitLabel } from '../language/numbers.js';
 import { methodWord, term } from '../language/terms.js';
-import { fill, nameOf, wordFor, words, type Named } from '../language/words.js';
+import { fill, lower, nameOf, wordFor, words } from '../language/words.js';
+import type { Solved } from './given.js';
 import { elementPaths } from './offers.js';
 
 const MOST_POINTS = 30;
@@ -28,6 +19,7 @@ const say = words({
   fittings: ['fittings', 'acessórios'],
   inAll: ['equivalent length in all', 'comprimento equivalente total'],
   asAbove: ['as {0}', 'igual à de {0}'],
+  middle: ['take the middle', 'adote o ponto médio'],
   seeFigure: ['see the figure', 'veja a figura'],
   fit: ['fit', 'ajuste'],
   degree: ['degree {0}', 'grau {0}'],
@@ -38,42 +30,13 @@ const say = words({
   ],
 });
 
-type Entry = Named & Draft;
-
-export interface Given {
-  readonly installation: Draft;
-  readonly result: Api['OperatingPointResult'];
-  /** The catalogue entries that the installation names, by the path that names each. */
-  readonly entries: ReadonlyMap<string, Entry>;
+interface Given extends Solved {
   /** The parameter that sets each path. */
   readonly parameters: ReadonlyMap<string, string>;
 }
 
-export async function entriesNamedIn(client: Client, installation: Draft): Promise<Given['entries']> {
-  const places: [Catalog, string][] = [
-    ...pumpPaths(installation).map((path): [Catalog, string] => ['pumps', `${path}.model`]),
-    ...elementPaths(installation).flatMap((path): [Catalog, string][] => [
-      ['materials', `${path}.material`],
-      ['pipe-series', `${path}.series`],
-      ...itemPaths(installation, `${path}.fittings`).map((fitting): [Catalog, string] => ['fittings', `${fitting}.id`]),
-    ]),
-  ];
-  const named = places.filter(([, path]) => valueAt(installation, path));
-  return new Map(
-    await Promise.all(
-      named.map(
-        async ([catalog, path]) =>
-          [path, await entryOf<Entry>(client, catalog, String(valueAt(installation, path)))] as const,
-      ),
-    ),
-  );
-}
-
 /** In a statement, braces would name a parameter. */
 export const braceless = (name: string): string => name.replaceAll('{', '(').replaceAll('}', ')');
-
-const lower = (label: string): string =>
-  /^\p{Lu}\p{Ll}/u.test(label) && !label.startsWith('Hazen') ? label[0]!.toLowerCase() + label.slice(1) : label;
 
 function shown({ installation, parameters }: Given, path: string): string {
   return parameters.has(path) ? `{${parameters.get(path)}}` : written(valueAt(installation, path));
@@ -88,11 +51,7 @@ function fields(given: Given, parent: string, names: readonly (keyof typeof term
 function curveText(curve: Draft): string {
   const { unit = '', flowUnit = '', points, coefficients } = curve as Api['HeadCurveInput'];
   const [y, q] = [unitLabel(unit), unitLabel(flowUnit)];
-  if (coefficients)
-    return `${coefficients
-      .map((each, power) => `${exact(each)}${POWERS[power]}`)
-      .join(' + ')
-      .replaceAll('+ -', '− ')} (${y}; Q: ${q})`;
+  if (coefficients) return `${equationOf(coefficients)} (${y}; Q: ${q})`;
   if (!points) return written(curve.constant);
   const { method, degree = 2, intercept } = fitOf(draftAt(curve, 'fit'));
   const fit = [
@@ -107,19 +66,18 @@ function curveText(curve: Draft): string {
   return `${table}; ${say.fit}: ${fit.filter(Boolean).join(', ')}`;
 }
 
+function wallText(material: Draft, { friction }: Draft): string {
+  const isHazen = friction === 'hazenWilliams';
+  const values = [isHazen ? material.hazenWilliamsC : material.roughnessMm].flat().map((each) => written(each));
+  const text = isHazen ? `C = ${values.join('–')}` : `ε = ${values.join('–')} mm`;
+  return values.length > 1 ? `${text}, ${say.middle}` : text;
+}
+
 function elementText(given: Given, path: string): string[] {
-  const { installation, entries, parameters, result } = given;
+  const { installation, entries, bores, parameters, result } = given;
   const curve = valueAt(installation, `${path}.curve`);
   const [series, material] = [entries.get(`${path}.series`), entries.get(`${path}.material`)];
-  const range = (held: unknown): string =>
-    [held]
-      .flat()
-      .map((each) => written(each))
-      .join('–');
-  const wall =
-    installation.friction === 'hazenWilliams'
-      ? `C = ${range(material?.hazenWilliamsC)}`
-      : `ε = ${range(material?.roughnessMm)} mm`;
+  const bore = bores.get(path);
   const fittings = itemPaths(installation, `${path}.fittings`).map((each) => {
     const fitting = draftAt(installation, each);
     const entry = entries.get(`${each}.id`);
@@ -148,7 +106,8 @@ function elementText(given: Given, path: string): string[] {
       'exponent',
     ]),
     ...(series ? [braceless(nameOf(series))] : []),
-    ...(material ? [`${braceless(nameOf(material))} (${wall})`] : []),
+    ...(bore ? [`${lower(term.diameter)} ${measure(bore, 'mm', 6)}`] : []),
+    ...(material ? [`${braceless(nameOf(material))} (${wallText(material, installation)})`] : []),
     ...(isDraft(curve) ? [`${lower(term.loss)} ${curveText(curve)}`] : []),
     ...(fittings.length > 0 ? [`${say.fittings}: ${fittings.join(', ')}`] : []),
     ...(length ? [`${say.inAll} ${measure(length, result.units.length)}`] : []),
@@ -178,8 +137,8 @@ function nodeLines(given: Given, path: string, stated: Map<string, string>): [st
   const curves = CURVE_NAMES.flatMap((name): [string, string[]][] => {
     if (!set[name]) return [];
     const text = curveText(draftAt(set, name));
-    const twin = stated.get(text);
-    if (!twin) stated.set(text, braceless(label));
+    const twin = stated.get(name + text);
+    if (!twin) stated.set(name + text, braceless(label));
     return [[`${label} › ${term[name]}`, [twin ? fill(say.asAbove, twin) : text]]];
   });
   return [

@@ -6,7 +6,6 @@ import { releaseLabel, releaseWord } from '../classes/release.js';
 import { changed, isSame, type Draft } from '../forms/draft.js';
 import { CheckField, ChoiceField, NumberField, TextField } from '../forms/fields.js';
 import { FormContext, Part } from '../forms/form.js';
-import { plain, requestOf } from '../forms/typed.js';
 import { markWord } from '../language/marks.js';
 import { verdictWord } from '../language/terms.js';
 import { fill, inBoth, words } from '../language/words.js';
@@ -15,7 +14,7 @@ import { useKept } from '../ui/session.js';
 import { Statement } from '../ui/statement.js';
 import { Table } from '../ui/table.js';
 import { byQuestion, compose, composeWord, FIRST_PLAN } from './compose.js';
-import { entriesNamedIn, type Given } from './given-data.js';
+import { solve } from './given.js';
 import { parameterOffers, questionOffers } from './offers.js';
 import { ParameterPicker, QuestionPicker } from './pickers.js';
 
@@ -140,13 +139,7 @@ export function AssignmentMaker({ place, name, installation, units, onSaved }: P
   const [tried, setTried] = useState<{ body: Draft; trial: Api['AssignmentTrial'] } | null>(null);
   const [sent, setSent] = useState<Draft | null>(null);
   const { run, busy, problem } = useTask();
-  const solving = useAnswer([installation, units], async (client, signal): Promise<Omit<Given, 'parameters'>> => {
-    const result = await client.json<Api['OperatingPointResult']>('operating-point', {
-      body: requestOf({ ...installation, units }),
-      signal,
-    });
-    return { installation: plain(installation), result, entries: await entriesNamedIn(client, installation) };
-  });
+  const solving = useAnswer([installation, units], (client, signal) => solve(client, installation, units, signal));
   if (solving.problem) {
     return (
       <>

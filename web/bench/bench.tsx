@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Api } from '../api/types.js';
-import { changed, isSame, type Changes, type Draft } from '../forms/draft.js';
+import { changed, isSame, pick, type Changes, type Draft } from '../forms/draft.js';
 import { Select } from '../forms/fields.js';
 import { Fold, FormContext } from '../forms/form.js';
 import { BLANK } from '../forms/typed.js';
@@ -58,7 +58,7 @@ export function Bench({
     look((old) => ({ ...old, wishes: { ...old.wishes, [key]: changed(old.wishes[key] ?? wishes, changes) } }));
   const isOfThis = !point.problem && isSame(point.value?.question.body.pumps, pointQuestion.body.pumps);
   function openDesign(design: Draft): void {
-    desk.openLoose('design', design);
+    desk.openLoose('design', { ...pick(installation, ['npshMargin']), ...design });
     look((old) => ({ ...old, tab: 'point' }));
   }
 

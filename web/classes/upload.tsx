@@ -56,8 +56,8 @@ export function AnswerUpload({ path, questionIds, onChange }: Props): JSX.Elemen
     run(async (client) => {
       setFile(body);
       setOutcome(null);
-      // The same file, sent twice, costs one attempt.
-      const idempotencyKey = `file-${body.size}-${body.lastModified}`;
+      // The same sheet, sent twice, costs one attempt.
+      const idempotencyKey = `file-${body.size}-${body.lastModified}-${String(options.sheet ?? '')}`;
       const query = { ...options, preview, idempotencyKey, locale: language() };
       setOutcome({
         ...(await client.json<Api['ClassOutcome']>(`${path}/submissions/import`, { body, query })),

@@ -22,15 +22,15 @@ const say = words({
 const entries = new WeakMap<Client, Map<string, Promise<unknown>>>();
 
 /** Many fields name one entry, so each is read once. */
-export function entryOf<Entry>(client: Client, catalog: Catalog, id: string): Promise<Entry> {
+export function entryOf<Entry>(client: Client, catalog: Catalog, id: string, revision?: number): Promise<Entry> {
   const known = entries.get(client) ?? new Map<string, Promise<unknown>>();
   entries.set(client, known);
   const path = `${catalog}/${encodeURIComponent(id)}`;
-  if (!known.has(path)) {
-    known.set(path, client.json(path));
-    known.get(path)!.catch(() => known.delete(path));
-  }
-  return known.get(path) as Promise<Entry>;
+  const key = `${path}/${revision}`;
+  const entry = known.get(key) ?? client.json(path, { query: { revision } });
+  known.set(key, entry);
+  entry.catch(() => known.delete(key));
+  return entry as Promise<Entry>;
 }
 
 export function useEntry<Entry extends Named>(catalog: Catalog, id: unknown): Entry | null {

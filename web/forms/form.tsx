@@ -1,6 +1,7 @@
 import { createContext, type ComponentChildren, type JSX } from 'preact';
 import { useContext, useId, useState } from 'preact/hooks';
 import type { Note } from '../api/types.js';
+import { forForms } from '../language/messages.js';
 import { words } from '../language/words.js';
 import { isWithin, type Changes, type Draft } from './draft.js';
 
@@ -33,7 +34,7 @@ export function ErrorText({ id, errors }: { id?: string; errors: readonly Note[]
   if (errors.length === 0) return null;
   return (
     <p id={id} class="error">
-      {[...new Set(errors.map(({ message }) => message))].join(' ')}
+      {[...new Set(errors.map(forForms))].join(' ')}
     </p>
   );
 }

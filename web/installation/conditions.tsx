@@ -8,7 +8,6 @@ import { methodWord, term } from '../language/terms.js';
 import { words } from '../language/words.js';
 
 const say = words({
-  water: ["water's", 'da água'],
   fluidHint: [
     'Water at this temperature. Fill in a property only to replace that of water.',
     'Água nesta temperatura. Preencha uma propriedade só para substituir a da água.',

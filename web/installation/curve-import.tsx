@@ -10,7 +10,7 @@ import { unitOptions, type UnitKind } from '../forms/units.js';
 import { unitLabel } from '../language/numbers.js';
 import { term } from '../language/terms.js';
 import { fill, language, words } from '../language/words.js';
-import { Dialog } from '../ui/dialog.js';
+import { DialogButton } from '../ui/dialog.js';
 import { FileDrop } from '../ui/file-drop.js';
 import { Failure, Progress, Warnings } from '../ui/notices.js';
 import { useKept } from '../ui/session.js';
@@ -141,23 +141,17 @@ function Reader({ path, isLoss, onUse }: Props): JSX.Element {
 
 /** Reads pasted cells or a file through the API, and asks for what they leave unsaid. */
 export function CurveImport({ onUse, ...props }: Props): JSX.Element {
-  const [isOpen, setOpen] = useState(false);
   return (
-    <div class="row">
-      <button type="button" onClick={() => setOpen(true)}>
-        {say.open}
-      </button>
-      {isOpen && (
-        <Dialog title={say.title} onClose={() => setOpen(false)}>
-          <Reader
-            {...props}
-            onUse={(set) => {
-              setOpen(false);
-              onUse(set);
-            }}
-          />
-        </Dialog>
+    <DialogButton label={say.open} title={say.title}>
+      {(close) => (
+        <Reader
+          {...props}
+          onUse={(set) => {
+            close();
+            onUse(set);
+          }}
+        />
       )}
-    </div>
+    </DialogButton>
   );
 }

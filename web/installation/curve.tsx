@@ -1,18 +1,18 @@
 import type { JSX } from 'preact';
 import { TYPING_PAUSE, useAnswer } from '../api/hooks.js';
 import type { Api } from '../api/types.js';
-import { draftAt, isWithin, listAt, pick, valueAt, type Draft } from '../forms/draft.js';
-import { ChoiceField, NumberField, Select } from '../forms/fields.js';
+import { changed, draftAt, isWithin, listAt, pick, valueAt, type Draft } from '../forms/draft.js';
+import { AmountInput, ChoiceField, NumberField, Select } from '../forms/fields.js';
 import { ErrorText, Fold, Part, Remove, useForm } from '../forms/form.js';
 import { BLANK, requestOf } from '../forms/typed.js';
 import { unitOptions, usualUnit, type UnitKind } from '../forms/units.js';
-import { figure, unitLabel } from '../language/numbers.js';
+import { exact, figure, unitLabel } from '../language/numbers.js';
 import { term } from '../language/terms.js';
 import { fill, words } from '../language/words.js';
 import { itemPaths } from './tree.js';
 
 const MAX_DEGREE = 6;
-export const POWERS = ['', '·Q', '·Q²', '·Q³', '·Q⁴', '·Q⁵', '·Q⁶'];
+const POWERS = ['', '·Q', '·Q²', '·Q³', '·Q⁴', '·Q⁵', '·Q⁶'];
 const DEGREES = Object.fromEntries(POWERS.slice(1).map((_, index) => [index + 1, String(index + 1)]));
 
 export const curveWord = words({
@@ -46,6 +46,11 @@ export function fitOf(fit: Draft): Draft & { method: string } {
   return { ...fit, method: String(fit.method ?? ('degree' in fit || 'intercept' in fit ? 'polynomial' : 'monotone')) };
 }
 
+export function equationOf(coefficients: readonly number[]): string {
+  const terms = coefficients.map((each, power) => `${exact(each)}${POWERS[power]}`);
+  return terms.join(' + ').replaceAll('+ -', '− ');
+}
+
 /** The equation and R² of a polynomial through a table, from the API. */
 function Trend({ table, fit }: { table: Draft; fit: Draft }): JSX.Element | null {
   const body = requestOf({ ...pick(table, ['flowUnit', 'unit', 'points']), fit });
@@ -55,13 +60,16 @@ function Trend({ table, fit }: { table: Draft; fit: Draft }): JSX.Element | null
     TYPING_PAUSE,
   );
   if (!value || problem) return null;
-  const terms = value.coefficients.map(
-    (each, power) => `${each < 0 ? '− ' : power > 0 ? '+ ' : ''}${figure(Math.abs(each), 5)}${POWERS[power]}`,
+  // A tiny coefficient of a high power can weigh metres, so rounding is told by the whole term.
+  const reach = Math.max(...value.points.map(({ flow }) => flow));
+  const noise = 1e-9 * Math.max(...value.points.map((point) => Math.abs(point.value)));
+  const coefficients = value.coefficients.map((each, power) =>
+    Math.abs(each) * reach ** power < noise ? 0 : Number(each.toPrecision(5)),
   );
   return (
     <p class="equation">
       <span>
-        {terms.join(' ')}{' '}
+        {equationOf(coefficients)}{' '}
         <small>
           ({unitLabel(String(table.unit))}; Q: {unitLabel(value.units.flow)})
         </small>
@@ -189,7 +197,12 @@ export function CurveForm({ path, title, kind, ofModel, isModelSure = true, need
               value={String(fit.degree ?? 2)}
               onChange={(degree) => change({ [`${path}.fit`]: { ...fit, degree: Number(degree) } })}
             />
-            <NumberField path={`${path}.fit.intercept`} label={say.intercept} />
+            <AmountInput
+              path={`${path}.fit.intercept`}
+              label={say.intercept}
+              held={fit.intercept}
+              onChange={(held) => change({ [`${path}.fit`]: changed(fit, { intercept: held }) })}
+            />
           </>
         )}
       </div>

@@ -65,6 +65,7 @@ function PumpFields({ path }: { path: string }): JSX.Element {
   const pump = draftAt(draft, path);
   const entry = useEntry<Api['Pump']>('pumps', pump.model);
   const set: Draft = entry?.curveSets?.[0] ?? entry ?? {};
+  // Otherwise only the API knows which of the model's curves are in use.
   const isModelSure =
     !('revision' in pump) && (!entry?.curveSets || !Object.keys(RATINGS).some((name) => name in pump));
   const rated = {
@@ -73,6 +74,7 @@ function PumpFields({ path }: { path: string }): JSX.Element {
     ...pick(set, ['ratedSpeed', 'ratedImpeller']),
     motor: entry?.motor,
   } as Draft;
+  const own = { ...pick(entry ?? {}, ['motor']), ...pick(pump, ['motor']), ...curveSetOf(pump, set) };
   const become = (other: Draft): void => change({ [path]: { ...pick(pump, PLACEMENT), ...other } });
   const group = (arrangement: Arrangement): void => {
     const member = omit(pump, ['count']);
@@ -113,16 +115,11 @@ function PumpFields({ path }: { path: string }): JSX.Element {
         ))}
         <div class="row">
           {entry && isModelSure && (
-            <button
-              type="button"
-              onClick={() =>
-                change({ [path]: { ...pick(entry, ['motor']), ...omit(pump, ['model']), ...curveSetOf(pump, set) } })
-              }
-            >
+            <button type="button" onClick={() => change({ [path]: { ...omit(pump, ['model']), ...own } })}>
               {say.detach}
             </button>
           )}
-          {bearer && <SavePump pump={pump} modelSet={isModelSure ? set : null} />}
+          {bearer && isModelSure && <SavePump pump={own} />}
         </div>
       </Fold>
       <Fold title={say.rating} paths={[...Object.keys(RATINGS), 'name'].map((name) => `${path}.${name}`)}>

@@ -60,6 +60,18 @@ export const term = words({
   pumps: ['Pumps', 'Bombas'],
   pipe: ['Pipe', 'Tubo'],
   pipeSeries: ['Pipe series', 'Série de tubos'],
+  hoursPerYear: ['Hours a year', 'Horas por ano'],
+  tariff: ['Price of a kWh', 'Preço do kWh'],
+  motorEfficiency: ['Motor efficiency', 'Rendimento do motor'],
+  population: ['Population', 'População'],
+  perCapita: ['Use a head a day', 'Consumo per capita'],
+  peakFactor: ['Peak factor', 'Coeficiente de pico'],
+  hoursPerDay: ['Hours pumped a day', 'Horas por dia'],
+  safetyFactor: ['Safety factor', 'Fator de segurança'],
+  suctionVelocity: ['Suction velocity', 'Velocidade na sucção'],
+  dischargeVelocity: ['Discharge velocity', 'Velocidade no recalque'],
+  maxPumps: ['Most pumps', 'Máximo de bombas'],
+  maxTrim: ['Deepest trim', 'Corte máximo do rotor'],
 });
 
 /** The API's codes for verdicts and states. */

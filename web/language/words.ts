@@ -59,3 +59,10 @@ export interface Named {
 export function nameOf({ id, name, en = name, pt, maker, model }: Named): string {
   return (current === 'en' ? (en ?? pt) : (pt ?? en)) ?? ([maker, model].filter(Boolean).join(' ') || (id ?? ''));
 }
+
+/** A label as it reads inside a sentence. */
+export function lower(label: string): string {
+  return /^\p{Lu}\p{Ll}/u.test(label) && !label.startsWith('Hazen')
+    ? label.charAt(0).toLowerCase() + label.slice(1)
+    : label;
+}

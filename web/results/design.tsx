@@ -3,6 +3,7 @@ import type { Api, Units } from '../api/types.js';
 import type { Draft } from '../forms/draft.js';
 import { Fold } from '../forms/form.js';
 import { SIDES } from '../installation/tree.js';
+import { forForms } from '../language/messages.js';
 import { figure, measure } from '../language/numbers.js';
 import { term } from '../language/terms.js';
 import { fill, words } from '../language/words.js';
@@ -146,7 +147,7 @@ export function DesignView({
           <ul class="plain">
             {result.rejected.map(({ model, name, message }) => (
               <li key={model}>
-                <strong>{name}</strong>: {message}
+                <strong>{name}</strong>: {forForms({ message })}
               </li>
             ))}
           </ul>

@@ -3,6 +3,7 @@ import type { Api, Note, Units } from '../api/types.js';
 import type { Draft } from '../forms/draft.js';
 import { Fold } from '../forms/form.js';
 import { nodeLabel, placeOf } from '../installation/tree.js';
+import { forForms } from '../language/messages.js';
 import { verdictWord } from '../language/terms.js';
 import { wordFor, words } from '../language/words.js';
 import { Warnings } from '../ui/notices.js';
@@ -57,7 +58,8 @@ export function Remarks({
   assumptions: readonly Note[];
   body: Draft;
 }): JSX.Element {
-  const placed = ({ path, message }: Note): { message: string } => {
+  const placed = ({ path, ...note }: Note): { message: string } => {
+    const message = forForms(note);
     const place = /^(system|pumps)\b/.test(path) && path !== 'pumps' ? placeOf(body, path) : '';
     return { message: place ? `${place}: ${message}` : message };
   };
@@ -67,7 +69,7 @@ export function Remarks({
       {assumptions.length > 0 && (
         <Fold title={say.assumptions}>
           <ul class="plain">
-            {[...new Set(assumptions.map(({ message }) => message))].map((message) => (
+            {[...new Set(assumptions.map(forForms))].map((message) => (
               <li key={message}>{message}</li>
             ))}
           </ul>

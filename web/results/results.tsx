@@ -4,6 +4,7 @@ import type { Api } from '../api/types.js';
 import type { Draft } from '../forms/draft.js';
 import { focusOn } from '../forms/form.js';
 import { placeOf } from '../installation/tree.js';
+import { forForms } from '../language/messages.js';
 import { measure } from '../language/numbers.js';
 import { term } from '../language/terms.js';
 import { words } from '../language/words.js';
@@ -46,14 +47,14 @@ export function Results({ answer: { value, problem, pending, retry }, installati
       {problem?.isPassing && <Failure problem={problem} retry={retry} />}
       {problem && !problem.isPassing && (
         <div class="notice bad" role="alert">
-          {problem.errors.slice(0, MOST_ERRORS).map(({ path, message }, index) => (
+          {problem.errors.slice(0, MOST_ERRORS).map(({ path, ...error }, index) => (
             <p key={index}>
               {path && (
                 <button type="button" class="link" onClick={() => focusOn(path)}>
                   {placeOf(installation, path) || say.goTo}
                 </button>
               )}{' '}
-              {message}
+              {forForms(error)}
             </p>
           ))}
         </div>

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import type { Api } from '../api/types.js';
+import type { Draft } from '../forms/draft.js';
 import { term, verdictWord } from '../language/terms.js';
 import { words } from '../language/words.js';
 import { Chart } from '../ui/chart.js';
@@ -35,7 +36,7 @@ function PipeTable({
   caption: string;
   pipes: readonly Pipe[];
   units: Api['Units'];
-  body: ViewProps<never>['body'];
+  body: Draft;
 }): JSX.Element {
   const column = measured<Pipe>(units);
   return (
@@ -138,6 +139,8 @@ export function NpshView({ result, body, chart }: ViewProps<Api['NpshResult']>):
 
 export function MoodyView({ result, body, chart }: ViewProps<Api['OperatingPointResult']>): JSX.Element {
   const column = measured<Pipe>(result.units);
+  // Copies of a pipe share its number, as they do on the chart.
+  const paths = [...new Set(result.pipes.map(({ path }) => path))];
   return (
     <>
       {result.pipes.every((pipe) => pipe.frictionFactor === null) && <p class="notice warn">{say.noFactor}</p>}
@@ -146,7 +149,7 @@ export function MoodyView({ result, body, chart }: ViewProps<Api['OperatingPoint
         caption={say.eachPipe}
         rows={result.pipes}
         columns={[
-          { title: say.element, cell: (pipe, index) => `${index + 1}. ${pipeLabel(body, pipe)}` },
+          { title: say.element, cell: (pipe) => `${paths.indexOf(pipe.path) + 1}. ${pipeLabel(body, pipe)}` },
           column(term.velocity, 'velocity', (pipe) => pipe.velocity),
           column(term.reynolds, null, (pipe) => pipe.reynolds),
           { title: term.regime, cell: ({ regime }) => regime && verdictWord[regime] },

@@ -12,26 +12,14 @@ const say = words({
   atFlow: ['Check at the total flow', 'Verificar na vazão total'],
   running: ['operating point', 'de operação'],
   flow: ['Flow wanted', 'Vazão desejada'],
-  hoursPerYear: ['Hours a year', 'Horas por ano'],
-  tariff: ['Price of a kWh', 'Preço do kWh'],
-  motorEfficiency: ['Motor efficiency', 'Rendimento do motor'],
   designHint: [
     'The lengths and fittings are those on screen. The pipes come from this series, and the pump from the catalogue.',
     'Comprimentos e acessórios são os da tela. Os tubos vêm desta série, e a bomba, do catálogo.',
   ],
   demand: ['Demand given by', 'Demanda dada por'],
-  population: ['Population', 'População'],
-  perCapita: ['Use a head a day', 'Consumo per capita'],
-  peakFactor: ['Peak factor', 'Coeficiente de pico'],
-  hoursPerDay: ['Hours pumped a day', 'Horas por dia'],
-  safetyFactor: ['Safety factor', 'Fator de segurança'],
   method: ['Sizing method', 'Método'],
   k: ["Bresse's K", 'K de Bresse'],
-  suctionVelocity: ['Suction velocity', 'Velocidade na sucção'],
-  dischargeVelocity: ['Discharge velocity', 'Velocidade no recalque'],
   more: ['Demand, pumps and cost', 'Demanda, bombas e custo'],
-  maxPumps: ['Most pumps', 'Máximo de bombas'],
-  maxTrim: ['Deepest trim', 'Corte máximo do rotor'],
 });
 
 const sizingWord = words({
@@ -40,24 +28,12 @@ const sizingWord = words({
   velocity: ['Economic velocities', 'Velocidades econômicas'],
 });
 
-function Wish({
-  name,
-  ...rest
-}: {
-  name: keyof typeof say;
-  unit?: string;
-  placeholder?: string;
-  needed?: boolean;
-}): JSX.Element {
-  return <NumberField path={name} label={say[name]} {...rest} />;
-}
-
 function Costs(): JSX.Element {
   return (
     <>
-      <Wish name="hoursPerYear" />
-      <Wish name="tariff" />
-      <Wish name="motorEfficiency" unit="%" />
+      <NumberField path="hoursPerYear" />
+      <NumberField path="tariff" />
+      <NumberField path="motorEfficiency" unit="%" />
     </>
   );
 }
@@ -81,9 +57,13 @@ function DesignWishes(): JSX.Element {
   return (
     <>
       <div class="fields">
-        {byPeople ? <Wish name="population" needed /> : <Wish name="flow" unit="m3/h" needed />}
-        {byPeople && <Wish name="perCapita" unit="L/d" needed />}
-        <Wish name="safetyFactor" placeholder={exact(1.1)} />
+        {byPeople ? (
+          <NumberField path="population" needed />
+        ) : (
+          <NumberField path="flow" label={say.flow} unit="m3/h" needed />
+        )}
+        {byPeople && <NumberField path="perCapita" unit="L/d" needed />}
+        <NumberField path="safetyFactor" placeholder={exact(1.1)} />
         <Select
           path="method"
           label={say.method}
@@ -91,9 +71,9 @@ function DesignWishes(): JSX.Element {
           value={String(draft.method)}
           onChange={setMethod}
         />
-        {draft.method === 'bresse' && <Wish name="k" placeholder={exact(1.2)} />}
-        {draft.method === 'velocity' && <Wish name="suctionVelocity" unit="m/s" />}
-        {draft.method === 'velocity' && <Wish name="dischargeVelocity" unit="m/s" />}
+        {draft.method === 'bresse' && <NumberField path="k" label={say.k} placeholder={exact(1.2)} />}
+        {draft.method === 'velocity' && <NumberField path="suctionVelocity" unit="m/s" />}
+        {draft.method === 'velocity' && <NumberField path="dischargeVelocity" unit="m/s" />}
         <CatalogField path="series" catalog="pipe-series" label={term.pipeSeries} wide />
       </div>
       <Fold
@@ -112,15 +92,15 @@ function DesignWishes(): JSX.Element {
         <div class="fields">
           <Select
             label={say.demand}
-            options={{ flow: term.flow, population: say.population }}
+            options={{ flow: term.flow, population: term.population }}
             value={byPeople ? 'population' : 'flow'}
             onChange={setDemand}
           />
-          {byPeople && <Wish name="peakFactor" placeholder="1" />}
-          <Wish name="hoursPerDay" placeholder="24" />
+          {byPeople && <NumberField path="peakFactor" placeholder="1" />}
+          <NumberField path="hoursPerDay" placeholder="24" />
           <NumberField path="elevation" unit="m" />
-          <Wish name="maxPumps" placeholder="4" />
-          <Wish name="maxTrim" unit="%" placeholder="20" />
+          <NumberField path="maxPumps" placeholder="4" />
+          <NumberField path="maxTrim" unit="%" placeholder="20" />
           <Costs />
         </div>
       </Fold>
@@ -142,7 +122,7 @@ export function Wishes({ tab }: { tab: Tab }): JSX.Element | null {
   if (tab !== 'duty') return null;
   return (
     <div class="fields">
-      <Wish name="flow" unit="m3/h" needed />
+      <NumberField path="flow" label={say.flow} unit="m3/h" needed />
       <Costs />
     </div>
   );

@@ -50,8 +50,8 @@ export function Answers({ token, page, isReloading, onMarked }: Props): JSX.Elem
   const [outcome, setOutcome] = useState<Api['SubmissionOutcome'] | null>(null);
   const [isConfirming, setConfirming] = useState(false);
   const { run, busy, problem } = useTask();
-  // It outlives a failure, so that sending again after a lost reply costs no second attempt.
-  const sent = useRef({ content: '', key: '' });
+  // The same typing goes again as the same request, in its first language, so a lost reply costs no second attempt.
+  const sent = useRef({ content: '', body: {} });
 
   const sentBefore = (id: string): string => {
     const value = last?.answers.find((answer) => answer.id === id)?.value;
@@ -73,11 +73,9 @@ export function Answers({ token, page, isReloading, onMarked }: Props): JSX.Elem
     setConfirming(false);
     setOutcome(null);
     const content = JSON.stringify(typed);
-    if (sent.current.content !== content) sent.current = { content, key: randomKey() };
+    if (sent.current.content !== content) sent.current = { content, body: { ...body, idempotencyKey: randomKey() } };
     run(async (client) => {
-      const result = await client.json<Api['SubmissionOutcome']>('student/submissions', {
-        body: { ...body, idempotencyKey: sent.current.key },
-      });
+      const result = await client.json<Api['SubmissionOutcome']>('student/submissions', { body: sent.current.body });
       setOutcome(result);
       if (result.submission) onMarked();
     });

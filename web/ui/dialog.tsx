@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { useId, useLayoutEffect, useRef } from 'preact/hooks';
+import { useId, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { words } from '../language/words.js';
 
 const say = words({ close: ['Close', 'Fechar'] });
@@ -33,5 +33,28 @@ export function Dialog({ title, wide, onClose, children }: Props): JSX.Element {
       </div>
       <div class="stack">{children}</div>
     </dialog>
+  );
+}
+
+interface OpenerProps {
+  readonly label: string;
+  readonly title: string;
+  readonly children: (close: () => void) => ComponentChildren;
+}
+
+export function DialogButton({ label, title, children }: OpenerProps): JSX.Element {
+  const [isOpen, setOpen] = useState(false);
+  const close = (): void => setOpen(false);
+  return (
+    <div class="row">
+      <button type="button" onClick={() => setOpen(true)}>
+        {label}
+      </button>
+      {isOpen && (
+        <Dialog title={title} onClose={close}>
+          {children(close)}
+        </Dialog>
+      )}
+    </div>
   );
 }

@@ -25,15 +25,17 @@ function warnOfLoss(event: Event): void {
   event.preventDefault();
 }
 
+/** Also what lets typing outlive its form, where the browser keeps nothing. */
+const held = new Map<string, unknown>();
+
 /** State that outlives a reload. Where it cannot be kept, the browser asks before it leaves the page. */
 export function useKept<Value>(name: string, first: Value): [Value, (change: (old: Value) => Value) => void] {
-  const [held] = useState(() => new Map<string, Value>());
   const [, redraw] = useState({});
   if (!held.has(name)) held.set(name, recall<Value>(name) ?? first);
   return [
-    held.get(name)!,
+    held.get(name) as Value,
     (change) => {
-      const next = change(held.get(name)!);
+      const next = change(held.get(name) as Value);
       held.set(name, next);
       if (!remember(name, next)) addEventListener('beforeunload', warnOfLoss);
       redraw({});

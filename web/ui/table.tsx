@@ -5,7 +5,7 @@ export interface Column<Row> {
   readonly title: string;
   readonly unit?: string | null;
   /** A number is rounded and set to the right. A column that is null in every row is left out. */
-  readonly cell: (row: Row, index: number) => ComponentChildren;
+  readonly cell: (row: Row) => ComponentChildren;
 }
 
 interface Props<Row> {
@@ -18,7 +18,7 @@ interface Props<Row> {
 export function Table<Row>({ caption, rows, columns }: Props<Row>): JSX.Element | null {
   if (rows.length === 0) return null;
   const shown = columns
-    .map((column) => ({ ...column, cells: rows.map(column.cell) }))
+    .map((column) => ({ ...column, cells: rows.map((row) => column.cell(row)) }))
     .filter(({ cells }) => cells.some((cell) => cell != null))
     .map((column) => ({
       ...column,
