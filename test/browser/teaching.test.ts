@@ -141,16 +141,8 @@ it('marks each sheet of one workbook as an attempt of its own', async () => {
   await list(page, 'Assignment').selectOption('skid');
   await unfold(page, 'Options');
   await field(page, 'Sheet').fill('First');
-  const sheets = {
-    First: [
-      ['id', 'Q'],
-      ['0042', 9],
-    ],
-    Second: [
-      ['id', 'Q'],
-      ['0042', 3.4],
-    ],
-  };
+  const headings = ['id', 'Q', 'H', 'C'];
+  const sheets = { First: [headings, ['0042', 9]], Second: [headings, ['0042', 3.4]] };
   const file = { name: 'class.xlsx', mimeType: 'application/octet-stream', buffer: workbook(sheets) };
   await page.getByLabel(/Choose or drop the answers/).setInputFiles(file);
   await button(page, 'Store the marks').click();

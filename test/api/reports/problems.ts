@@ -252,6 +252,7 @@ export const PROBLEMS = [
     { flow: '50 m3/h', series: 'pvc-defofo', system: { ...unsized, destination: { level: '3000 m' } } },
   ],
   ['a selection for a point', 'pump-selection', { flow: '30 m3/h', head: '40 m', staticHead: '10 m' }],
+  ['a selection that runs past its duty', 'pump-selection', { flow: '30 m3/h', system: PLANT.system }],
   ['a motor for a power', 'motor', { shaftPower: '900 kW' }],
   ['a motor for a point', 'motor', { flow: '50 m3/h', head: '30 m', efficiency: '70 %' }],
   ['a motor for a system', 'motor', { flow: '50 m3/h', system: PLANT.system, efficiency: '70 %' }],
