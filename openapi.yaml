@@ -16189,7 +16189,7 @@ components:
           items:
             $ref: "#/components/schemas/KeyAnswer"
         catalogRevisions:
-          description: The catalogue entries that it is held to. Null with the key.
+          description: The catalogue entries that it is held to. Null where `key` is.
           type:
             - array
             - "null"
@@ -16294,7 +16294,7 @@ components:
           items:
             $ref: "#/components/schemas/KeyAnswer"
         catalogRevisions:
-          description: The catalogue entries that it is held to. Null with the key.
+          description: The catalogue entries that it is held to. Null where `key` is.
           type:
             - array
             - "null"
@@ -16822,7 +16822,7 @@ components:
           items:
             $ref: "#/components/schemas/KeyAnswer"
         catalogRevisions:
-          description: The catalogue entries that it is held to. Null with the key.
+          description: The catalogue entries that it is held to. Null where `key` is.
           type:
             - array
             - "null"

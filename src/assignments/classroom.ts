@@ -23,6 +23,10 @@ export function asJson(value: object): Prisma.InputJsonValue {
   return value as Prisma.InputJsonValue;
 }
 
+export function drawnColumns({ values, key, catalogRevisions }: Drawn): Record<keyof Drawn, Prisma.InputJsonValue> {
+  return { values: asJson(values), key: asJson(key), catalogRevisions: asJson(catalogRevisions) };
+}
+
 /** A student's variant, with the revision that sets their problem. */
 export interface Seat {
   readonly variant: StoredVariant;

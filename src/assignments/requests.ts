@@ -1,7 +1,7 @@
 import { AnswerInput, MOST_QUESTIONS } from '../grading/inputs.js';
 import { LocalizedInput } from '../platform/shapes/common.js';
 import { In } from '../platform/shapes/in.js';
-import { both } from '../platform/shapes/both.js';
+import { both } from '../platform/shapes/mixins.js';
 import { Shape } from '../platform/shapes/shape.js';
 import { PageParams } from '../platform/storage/paging.js';
 

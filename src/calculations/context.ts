@@ -2,12 +2,10 @@ import type { Catalog, Entry, EntryKind } from '../catalog/catalog.js';
 import { unknownReference } from '../catalog/unknown-reference.js';
 import type { Finding } from '../domain/state.js';
 import type { Remark } from '../platform/errors/api-error.js';
-import type { Message, Words } from '../platform/wording/words.js';
+import type { Words } from '../platform/wording/words.js';
 import type { EntryRevisionInput } from './inputs/installation.js';
 import { warningOf } from './wording/findings.js';
-
-/** A code with its sentence, as the message tables give them. */
-export type Saying = readonly [code: string, message: Message];
+import type { Saying } from './wording/saying.js';
 
 /** What one calculation draws on, and what it has to say besides its numbers. */
 export class Context {

@@ -1,5 +1,5 @@
 import { oversized } from './file-error.js';
-import { FILE_LIMITS, isFilled, type Cell, type Grid } from './sheet.js';
+import { FILE_LIMITS, isFilled, type Cell, type Grid, type Row } from './sheet.js';
 
 /** Lays filled cells out from A1, after checking that the rectangle they span is within the limits. */
 export function gridOf(cells: readonly Cell[]): Grid {
@@ -31,4 +31,9 @@ export function filledRows(rows: Grid): Grid {
 
 export function columnOf(rows: Grid, index: number): Cell[] {
   return rows.flatMap((row) => row[index] ?? []);
+}
+
+/** The rows under a header, without blank ones or the header again, as where two sheets were pasted together. */
+export function dataRows(header: Row, body: Grid): Grid {
+  return filledRows(body).filter((row) => row.some(({ text }, index) => text !== header[index]?.text));
 }

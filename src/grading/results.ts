@@ -1,15 +1,13 @@
 import { CalculationResult } from '../calculations/results/base.js';
 import type { Value } from '../domain/grading/question.js';
-import { both } from '../platform/shapes/both.js';
-import { Out } from '../platform/shapes/out.js';
+import { both } from '../platform/shapes/mixins.js';
+import { NULLABLE, Out } from '../platform/shapes/out.js';
 import { Shape } from '../platform/shapes/shape.js';
 import type { Message } from '../platform/wording/words.js';
 
 export const STATUSES = ['correct', 'carried', 'incorrect', 'invalid', 'blank'] as const;
 
 export type Status = (typeof STATUSES)[number];
-
-const NULLABLE = { nullable: true };
 
 @Shape("A mistake that gives the student's number.")
 export class NamedMistake {

@@ -2,10 +2,9 @@ import type { Kind } from '../domain/units/kinds.js';
 import type { Quantity } from '../domain/units/quantity.js';
 import { IMPELLER_BOUNDS, SPEED_BOUNDS } from '../catalog/inputs/curve-set.js';
 import { PumpInput } from '../catalog/inputs/entries.js';
-import { both } from '../platform/shapes/both.js';
 import { LocalizedInput } from '../platform/shapes/common.js';
 import { In } from '../platform/shapes/in.js';
-import { only } from '../platform/shapes/mixins.js';
+import { both, only } from '../platform/shapes/mixins.js';
 import { Shape } from '../platform/shapes/shape.js';
 import { ID } from '../platform/storage/stored-input.js';
 

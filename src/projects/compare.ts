@@ -1,13 +1,11 @@
 import { OperatingPointResult } from '../calculations/hydraulics/operating-point.js';
 import type { Remark } from '../platform/errors/api-error.js';
 import { Note } from '../platform/shapes/common.js';
-import { Out } from '../platform/shapes/out.js';
+import { NULLABLE, Out } from '../platform/shapes/out.js';
 import { Shape } from '../platform/shapes/shape.js';
 import { toPlain } from '../platform/shapes/validate.js';
 import type { Message } from '../platform/wording/words.js';
 import type { SolvedProject } from './solve.js';
-
-const NULLABLE = { nullable: true };
 
 @Shape('A scenario less the first scenario that has a solution.')
 export class ScenarioDifference {

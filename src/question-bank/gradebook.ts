@@ -1,7 +1,7 @@
 import type { StudentMark } from '../assignments/records/shapes.js';
 import { writeCsv, type CsvValue } from '../files/write-csv.js';
 import { invalid } from '../platform/errors/api-error.js';
-import { printable } from '../reports/text.js';
+import { printable } from '../platform/wording/printable.js';
 import { say } from './messages.js';
 import { DEFAULT_POINTS, type GradebookParams, type Identifier, type Layout } from './shapes.js';
 

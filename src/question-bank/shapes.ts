@@ -5,7 +5,7 @@ import type { Remark } from '../platform/errors/api-error.js';
 import { Note } from '../platform/shapes/common.js';
 import { In } from '../platform/shapes/in.js';
 import { only } from '../platform/shapes/mixins.js';
-import { Out } from '../platform/shapes/out.js';
+import { NULLABLE, Out } from '../platform/shapes/out.js';
 import { Shape } from '../platform/shapes/shape.js';
 
 export const DEFAULT_VARIANTS = 20;
@@ -16,7 +16,6 @@ const REPORT_IDENTIFIERS = ['idnumber', 'username', 'email'] as const;
 const IDENTIFIERS = [...REPORT_IDENTIFIERS, 'id', 'sisUserId', 'sisLoginId'] as const;
 const LAYOUTS = ['moodle', 'canvas'] as const;
 const NAME = { maxLength: 200, pattern: /\S/ };
-const NULLABLE = { nullable: true };
 
 export type ReportIdentifier = (typeof REPORT_IDENTIFIERS)[number];
 export type Identifier = (typeof IDENTIFIERS)[number];

@@ -4,12 +4,12 @@ import type { GradeInput, ProblemInput } from '../grading/inputs.js';
 import { chosenProblem } from '../grading/problem.js';
 import type { QuestionResult, Status } from '../grading/results.js';
 import { within } from '../platform/errors/api-error.js';
-import { text, worded, type Message, type Words } from '../platform/wording/words.js';
+import { joined, text, verbatim, worded, type Message, type Words } from '../platform/wording/words.js';
 import { compose } from './compose.js';
+import { numeral } from './numerals.js';
 import type { Report } from './sheet/report.js';
 import type { Entry, Sheet } from './sheet/sheet.js';
 import { outlineOf, work, type WorkedCalculation } from './show.js';
-import { joined, numeral, verbatim } from './text.js';
 
 const STATUS_NAMES: Readonly<Record<Status, Message>> = {
   correct: text('correct', 'correta'),

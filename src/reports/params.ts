@@ -1,8 +1,8 @@
 import type { Quantity } from '../domain/units/quantity.js';
 import { ProblemInput } from '../grading/inputs.js';
-import { both } from '../platform/shapes/both.js';
 import { MeasuredInput } from '../platform/shapes/common.js';
 import { In } from '../platform/shapes/in.js';
+import { both } from '../platform/shapes/mixins.js';
 import { Shape } from '../platform/shapes/shape.js';
 import { RevisionParams } from '../platform/storage/shelf-operations.js';
 import { MOST_COVERED } from './figures/catalog.js';

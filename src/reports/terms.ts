@@ -1,8 +1,6 @@
 import type { FrictionMethod } from '../calculations/inputs/installation.js';
 import type { CurveName, NpshVerdict, Regime } from '../domain/state.js';
-import type { Kind } from '../domain/units/kinds.js';
-import { text, type Message } from '../platform/wording/words.js';
-import { verbatim } from './text.js';
+import { text, verbatim, type Message } from '../platform/wording/words.js';
 
 /** The field's words, as axes, columns and steps name them. */
 export const TERM = {
@@ -74,13 +72,6 @@ export const CURVE_NAMES: Readonly<Record<CurveName, Message>> = {
   efficiency: TERM.efficiency,
   npshr: TERM.npshRequired,
   power: TERM.shaftPower,
-};
-
-export const CURVE_KINDS: Readonly<Record<CurveName, Kind>> = {
-  head: 'head',
-  efficiency: 'efficiency',
-  npshr: 'head',
-  power: 'power',
 };
 
 export const REGIME_NAMES: Readonly<Record<Regime, Message>> = {

@@ -2,14 +2,13 @@ import { EntryRevisionInput } from '../../calculations/inputs/installation.js';
 import type { Value } from '../../domain/grading/question.js';
 import { KINDS, LOCALES, type Kind, type Locale } from '../../domain/units/kinds.js';
 import { AnswerInput, MOST_QUESTIONS } from '../../grading/inputs.js';
-import { In } from '../../platform/shapes/in.js';
+import { In, REQUIRED } from '../../platform/shapes/in.js';
 import { MOST_ATTEMPTS } from '../authoring/inputs.js';
 import { IdempotencyInput, STUDENT_ID } from '../requests.js';
 import { StoredResultInput } from '../submissions/stored.js';
 
 // What a workspace's archive holds of each assignment. Only an import reads these, so they are no part of the API.
 
-const REQUIRED = { required: true };
 const SCORE = { min: 0, max: 1 };
 const ANY_LIST = { ...REQUIRED, list: { max: 1_000_000 } };
 const PER_QUESTION = { ...REQUIRED, list: { max: MOST_QUESTIONS } };

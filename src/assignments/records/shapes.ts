@@ -1,12 +1,10 @@
-import { Out } from '../../platform/shapes/out.js';
+import { NULLABLE, Out } from '../../platform/shapes/out.js';
 import { Shape } from '../../platform/shapes/shape.js';
 import { QuestionResult, type Status } from '../../grading/results.js';
 import { only } from '../../platform/shapes/mixins.js';
 import { ChangedScore } from '../regrades/shapes.js';
 import { MarkedSubmission } from '../submissions/stored.js';
 import { StudentVariant } from '../variants/views.js';
-
-const NULLABLE = { nullable: true };
 
 @Shape('The mark for one question, in brief.')
 export class QuestionMark extends only(QuestionResult, ['id', 'status', 'score']) {

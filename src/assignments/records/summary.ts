@@ -1,12 +1,10 @@
 import { sum } from '../../domain/numerics/arrays.js';
 import { NamedMistake, type Status } from '../../grading/results.js';
-import { Out } from '../../platform/shapes/out.js';
+import { NULLABLE, Out } from '../../platform/shapes/out.js';
 import { Shape } from '../../platform/shapes/shape.js';
 import type { Assignment } from '../authoring/assignment.js';
 import { namedMistake } from '../submissions/stored.js';
 import type { QuestionMark, StudentMark } from './shapes.js';
-
-const NULLABLE = { nullable: true };
 
 @Shape('How common a mistake is.')
 export class MistakeCount extends NamedMistake {

@@ -1,10 +1,8 @@
 import type { Remark } from '../../platform/errors/api-error.js';
 import { LocalizedInput, Note } from '../../platform/shapes/common.js';
 import { In } from '../../platform/shapes/in.js';
-import { Out } from '../../platform/shapes/out.js';
+import { NULLABLE, Out } from '../../platform/shapes/out.js';
 import { Shape } from '../../platform/shapes/shape.js';
-
-const NULLABLE = { nullable: true };
 
 @Shape('How to mark every stored attempt again.')
 export class RegradeInput extends LocalizedInput {

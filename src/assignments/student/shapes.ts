@@ -1,9 +1,8 @@
 import { AnswerEcho } from '../../grading/echo.js';
-import { both } from '../../platform/shapes/both.js';
 import { LocalizedInput } from '../../platform/shapes/common.js';
 import { In } from '../../platform/shapes/in.js';
-import { only } from '../../platform/shapes/mixins.js';
-import { Out } from '../../platform/shapes/out.js';
+import { both, only } from '../../platform/shapes/mixins.js';
+import { NULLABLE, Out } from '../../platform/shapes/out.js';
 import { Shape } from '../../platform/shapes/shape.js';
 import type { Message } from '../../platform/wording/words.js';
 import { RELEASES, SCORINGS, type Release, type Scoring } from '../authoring/inputs.js';
@@ -12,8 +11,6 @@ import { MarkedSubmission } from '../submissions/stored.js';
 import { KeyAnswer, VariantContent } from '../variants/views.js';
 
 export const LINK_DAYS = 180;
-
-const NULLABLE = { nullable: true };
 
 @Shape('The students who are to have links.')
 export class StudentLinksInput extends StudentsInput {

@@ -1,15 +1,13 @@
 import { AnswerEcho } from '../../grading/echo.js';
 import { AnswerInput, MOST_QUESTIONS } from '../../grading/inputs.js';
 import type { Remark } from '../../platform/errors/api-error.js';
-import { both } from '../../platform/shapes/both.js';
 import { LocalizedInput, Note } from '../../platform/shapes/common.js';
 import { In } from '../../platform/shapes/in.js';
-import { Out } from '../../platform/shapes/out.js';
+import { both } from '../../platform/shapes/mixins.js';
+import { NULLABLE, Out } from '../../platform/shapes/out.js';
 import { Shape } from '../../platform/shapes/shape.js';
 import { AnswersInput, AssignmentParams, IdempotencyInput, STUDENT_ID } from '../requests.js';
 import { MarkedSubmission } from './stored.js';
-
-const NULLABLE = { nullable: true };
 
 class GraderOptions extends IdempotencyInput {
   @In.boolean('Whether to mark it even after the due date.')

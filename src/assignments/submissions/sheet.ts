@@ -1,14 +1,15 @@
 import { isBareNumber } from '../../domain/grading/answer.js';
 import type { Locale } from '../../domain/units/kinds.js';
 import { CellNumbers, isBlank } from '../../files/cell-numbers.js';
-import { cellError, fileError } from '../../files/file-error.js';
-import { transposed } from '../../files/grid.js';
+import { cellError, fileError, fileTooLarge } from '../../files/file-error.js';
+import { dataRows, transposed } from '../../files/grid.js';
 import { readFile, soleSheet } from '../../files/read-file.js';
 import { isFilled, type Cell, type Grid, type Sheet } from '../../files/sheet.js';
-import { ApiError, type Remark } from '../../platform/errors/api-error.js';
+import type { Remark } from '../../platform/errors/api-error.js';
 import { LIMITS } from '../../platform/limits.js';
 import type { Assignment } from '../authoring/assignment.js';
 import type { ClassRow } from './class.js';
+import { idMatcher } from './id-matcher.js';
 import type { AnswerFileParams } from './shapes.js';
 import { questionFinder, readHeadings, type QuestionColumn } from './sheet-headings.js';
 import { say } from './sheet-messages.js';
@@ -64,24 +65,10 @@ function answerIn(cell: Cell, { question: { form }, unit }: QuestionColumn, loca
   return unit !== null && (cell.number !== undefined || isBareNumber(cell.text, locale)) ? { value, unit } : value;
 }
 
-/** Gives a function that finds an id whose leading zeros a spreadsheet dropped, or guarded as in `="007"`. */
-export function idMatcher(known: readonly string[]): (typed: string) => string | null {
-  const bare = (id: string): string => id.replace(/^="(.*)"$/, '$1').replace(/^0+(?=\d+$)/, '');
-  const ids = new Set(known);
-  const byBare = new Map<string, string | null>();
-  for (const id of known) byBare.set(bare(id), byBare.has(bare(id)) ? null : id);
-  return (typed) => (ids.has(typed) ? typed : (byBare.get(bare(typed)) ?? null));
-}
-
 function studentRows({ header, body }: Table): Grid {
-  const isHeader = (row: readonly Cell[]): boolean => row.every((cell, index) => cell.text === header[index]?.text);
-  const rows = body.filter((row) => row.some(isFilled) && !isHeader(row));
+  const rows = dataRows(header, body);
   if (rows.length === 0) throw fileError('no-rows', say.noRows);
-  if (rows.length > LIMITS.batchItems) {
-    throw new ApiError('too-large', [
-      { path: 'file', code: 'limit-exceeded', message: say.tooManyRows(LIMITS.batchItems) },
-    ]);
-  }
+  if (rows.length > LIMITS.batchItems) throw fileTooLarge('limit-exceeded', say.tooManyRows(LIMITS.batchItems));
   return rows;
 }
 

@@ -4,7 +4,7 @@ import type { Prisma, Submission } from '../../generated/prisma/client.js';
 import { AnswerInput } from '../../grading/inputs.js';
 import { MISTAKES } from '../../grading/mistakes/list.js';
 import { QuestionResult, STATUSES, type Marks, type NamedMistake, type Status } from '../../grading/results.js';
-import { In } from '../../platform/shapes/in.js';
+import { In, REQUIRED } from '../../platform/shapes/in.js';
 import { Out } from '../../platform/shapes/out.js';
 import { Shape } from '../../platform/shapes/shape.js';
 import { Words } from '../../platform/wording/words.js';
@@ -13,8 +13,6 @@ import { inEither } from '../authoring/wording.js';
 import { asJson } from '../classroom.js';
 import type { Drawn } from '../variants/draw.js';
 import type { KeyAnswer } from '../variants/views.js';
-
-const REQUIRED = { required: true };
 
 @Shape("One question's mark as it is stored. It holds no part of the key.")
 export class StoredResultInput {

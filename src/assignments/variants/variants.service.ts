@@ -6,7 +6,7 @@ import type { Caller } from '../../platform/access/caller.js';
 import { Database } from '../../platform/database/database.js';
 import { AssignmentsService } from '../assignments.service.js';
 import type { Assignment } from '../authoring/assignment.js';
-import { asJson, type Classroom, type Seat } from '../classroom.js';
+import { drawnColumns, type Classroom, type Seat } from '../classroom.js';
 import { refused } from '../messages.js';
 import { NO_STANDING } from '../submissions/scores.js';
 import { drawVariant } from './draw.js';
@@ -86,8 +86,7 @@ export class VariantsService {
   }
 
   private drawnRow({ scope, revision, latest, catalog }: Classroom, studentId: string): Prisma.VariantCreateManyInput {
-    const { values, key, catalogRevisions } = drawVariant(latest, [scope.assignmentId, studentId], catalog);
-    const drawn = { values: asJson(values), key: asJson(key), catalogRevisions: asJson(catalogRevisions) };
+    const drawn = drawnColumns(drawVariant(latest, [scope.assignmentId, studentId], catalog));
     return { ...scope, ...drawn, studentId, revision, stamp: randomUUID(), linkNonce: randomUUID() };
   }
 }

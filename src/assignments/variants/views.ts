@@ -4,14 +4,12 @@ import type { Exam } from '../../grading/exam.js';
 import { valueName } from '../../grading/feedback.js';
 import { shownKey } from '../../grading/mark.js';
 import type { Question } from '../../grading/questions.js';
-import { Out } from '../../platform/shapes/out.js';
+import { NULLABLE, Out } from '../../platform/shapes/out.js';
 import { Shape } from '../../platform/shapes/shape.js';
 import type { Message } from '../../platform/wording/words.js';
 import type { Assignment } from '../authoring/assignment.js';
 import { withValues } from '../authoring/wording.js';
 import { shownValues, type Drawn, type Values } from './draw.js';
-
-const NULLABLE = { nullable: true };
 
 @Shape('The value that a parameter was given.')
 export class DrawnValue {

@@ -8,7 +8,7 @@ import { pumpsOf } from '../../domain/pumps/tree.js';
 import type { Quantity } from '../../domain/units/quantity.js';
 import { atMostOne, exactlyOne, needed, notWith } from '../../platform/shapes/choose.js';
 import { In } from '../../platform/shapes/in.js';
-import { Out } from '../../platform/shapes/out.js';
+import { NULLABLE, Out } from '../../platform/shapes/out.js';
 import { Shape } from '../../platform/shapes/shape.js';
 import type { Calculation } from '../calculation.js';
 import type { Context } from '../context.js';
@@ -24,7 +24,6 @@ import { POWER } from './inputs.js';
 import { requireOnePump, ScaledCurves, shownCurves } from './pump-curves.js';
 import { dutySays } from './wording/duty.js';
 
-const NULLABLE = { nullable: true };
 const RATIO = { min: 0.01, max: 100 };
 
 @Shape('A point, or one pump in `pumps`, and its new speed or impeller.')

@@ -1,9 +1,9 @@
 import { demandFlow, type Demand } from '../../domain/design/design-flow.js';
 import type { Quantity } from '../../domain/units/quantity.js';
 import { DAY } from '../../domain/units/table.js';
-import { both } from '../../platform/shapes/both.js';
 import { exactlyOne, needed, notWith } from '../../platform/shapes/choose.js';
 import { In } from '../../platform/shapes/in.js';
+import { both } from '../../platform/shapes/mixins.js';
 import { Out } from '../../platform/shapes/out.js';
 import { Shape } from '../../platform/shapes/shape.js';
 import type { Calculation } from '../calculation.js';

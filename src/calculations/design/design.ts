@@ -6,9 +6,9 @@ import { systemState } from '../../domain/piping/system.js';
 import { mapPumps, pumpsOf } from '../../domain/pumps/tree.js';
 import { greatestHead } from '../../domain/solver/tree-curve.js';
 import { invalid } from '../../platform/errors/api-error.js';
-import { both } from '../../platform/shapes/both.js';
 import { needed } from '../../platform/shapes/choose.js';
-import { Out } from '../../platform/shapes/out.js';
+import { both } from '../../platform/shapes/mixins.js';
+import { NULLABLE, Out } from '../../platform/shapes/out.js';
 import { Shape } from '../../platform/shapes/shape.js';
 import { toPlain } from '../../platform/shapes/validate.js';
 import type { Calculation } from '../calculation.js';
@@ -27,8 +27,6 @@ import { resolveSearch, type SelectionProblem } from './search.js';
 import { PumpCandidate, Ranking, SearchInput } from './selection-shapes.js';
 import { unsizedPipes, withSizes } from './unsized.js';
 import { sizingSays } from './wording/sizing.js';
-
-const NULLABLE = { nullable: true };
 
 @Shape('A flow or a population, a system whose pipes have no diameter yet, and how to size them.')
 export class DesignInput extends both(both(OperationInput, DemandInput), both(SizingInput, SearchInput)) {}

@@ -1,13 +1,11 @@
 import type { Quantity } from '../../domain/units/quantity.js';
-import { both } from '../../platform/shapes/both.js';
 import { In } from '../../platform/shapes/in.js';
-import { Out } from '../../platform/shapes/out.js';
+import { both } from '../../platform/shapes/mixins.js';
+import { NULLABLE, Out } from '../../platform/shapes/out.js';
 import { Shape } from '../../platform/shapes/shape.js';
 import { CalculationResult } from '../results/base.js';
 import { RunningPoint } from '../results/parts.js';
 import { MotorPolicyInput, RunningInput, WANTED_FLOW } from './inputs.js';
-
-const NULLABLE = { nullable: true };
 
 /** An installation, with what it costs to run. */
 export class OperationInput extends both(MotorPolicyInput, RunningInput) {

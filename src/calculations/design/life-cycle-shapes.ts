@@ -1,7 +1,7 @@
 import type { Quantity } from '../../domain/units/quantity.js';
-import { both } from '../../platform/shapes/both.js';
 import { In } from '../../platform/shapes/in.js';
-import { Out } from '../../platform/shapes/out.js';
+import { both } from '../../platform/shapes/mixins.js';
+import { NULLABLE, Out } from '../../platform/shapes/out.js';
 import { Shape } from '../../platform/shapes/shape.js';
 import { NpshMarginInput, SystemInput } from '../inputs/installation.js';
 import { PumpNodeInput } from '../inputs/pump-node.js';
@@ -13,7 +13,6 @@ const CONTROLS = ['throttle', 'trim', 'speed', 'onOff'] as const;
 
 export type LoadControl = (typeof CONTROLS)[number];
 
-const NULLABLE = { nullable: true };
 const PROFILE = { list: { min: 1, max: 24 } };
 
 @Shape('A part of the year at one load.')

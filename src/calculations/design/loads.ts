@@ -5,8 +5,9 @@ import type { Installation, PumpedInstallation } from '../../domain/installation
 import { systemState } from '../../domain/piping/system.js';
 import { pumpsOf } from '../../domain/pumps/tree.js';
 import { operatingPoint } from '../../domain/solver/operating-point.js';
-import type { Context, Saying } from '../context.js';
+import type { Context } from '../context.js';
 import { failureWarning } from '../wording/failures.js';
+import type { Saying } from '../wording/saying.js';
 import { appraise, checkSettings } from './appraise.js';
 import type { LoadControl, LoadResult } from './life-cycle-shapes.js';
 import { dutySays } from './wording/duty.js';

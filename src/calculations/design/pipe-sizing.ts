@@ -15,10 +15,10 @@ import { specificWeight } from '../../domain/fluids/head.js';
 import { WATER_AT_20C } from '../../domain/fluids/water.js';
 import { millimetres } from '../../domain/units/nominal-size.js';
 import type { Quantity } from '../../domain/units/quantity.js';
-import { both } from '../../platform/shapes/both.js';
 import { exactlyOne, needed, notWith } from '../../platform/shapes/choose.js';
 import { In } from '../../platform/shapes/in.js';
-import { Out } from '../../platform/shapes/out.js';
+import { both } from '../../platform/shapes/mixins.js';
+import { NULLABLE, Out } from '../../platform/shapes/out.js';
 import { Shape } from '../../platform/shapes/shape.js';
 import type { Calculation } from '../calculation.js';
 import type { Context } from '../context.js';
@@ -34,7 +34,6 @@ const DEFAULT_K = 1.2;
 export const METHODS = ['bresse', 'abnt', 'velocity'] as const;
 const VELOCITY = { min: 0.01, max: 100 };
 const VELOCITY_FIELDS = ['suctionVelocity', 'dischargeVelocity'] as const;
-const NULLABLE = { nullable: true };
 
 /** How pipes are sized, and from which sizes. */
 export class SizingInput {

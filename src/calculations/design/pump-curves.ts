@@ -3,12 +3,11 @@ import type { CurveName } from '../../domain/state.js';
 import { CURVE_KINDS } from '../../domain/units/kinds.js';
 import { coefficientsFromSi, fromSi } from '../../domain/units/units.js';
 import { invalid } from '../../platform/errors/api-error.js';
-import { Out } from '../../platform/shapes/out.js';
+import { NULLABLE, Out } from '../../platform/shapes/out.js';
 import { Shape } from '../../platform/shapes/shape.js';
 import { text, type Words } from '../../platform/wording/words.js';
 import type { PumpNodeInput } from '../inputs/pump-node.js';
 
-const NULLABLE = { nullable: true };
 const ONE_PUMP = text(
   'This takes one pump, not a group. Give one of its members.',
   'Aqui cabe uma bomba, não um grupo. Informe um dos membros.',

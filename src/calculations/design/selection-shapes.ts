@@ -2,10 +2,10 @@ import { GROUPINGS, type Arrangement } from '../../domain/design/selection.js';
 import type { TrimLaw } from '../../domain/installation.js';
 import type { Quantity } from '../../domain/units/quantity.js';
 import type { Remark } from '../../platform/errors/api-error.js';
-import { both } from '../../platform/shapes/both.js';
 import { Note } from '../../platform/shapes/common.js';
 import { In } from '../../platform/shapes/in.js';
-import { Out } from '../../platform/shapes/out.js';
+import { both } from '../../platform/shapes/mixins.js';
+import { NULLABLE, Out } from '../../platform/shapes/out.js';
 import { Shape } from '../../platform/shapes/shape.js';
 import type { Message } from '../../platform/wording/words.js';
 import { TRIM_LAWS } from '../inputs/pump-node.js';
@@ -16,7 +16,6 @@ import { MotorPolicyInput, WANTED_FLOW, WANTED_HEAD } from './inputs.js';
 export const MAX_LISTED = 100;
 
 const MAX_GROUP = 12;
-const NULLABLE = { nullable: true };
 
 /** How the catalogue is searched. */
 export class SearchInput {

@@ -12,10 +12,10 @@ import type { Installation } from '../../domain/installation.js';
 import { flowScale, pumpEfficiency, pumpHead } from '../../domain/pumps/pump.js';
 import { pumpsOf } from '../../domain/pumps/tree.js';
 import type { Quantity } from '../../domain/units/quantity.js';
-import { both } from '../../platform/shapes/both.js';
 import { exactlyOne, needed, notWith } from '../../platform/shapes/choose.js';
 import { In } from '../../platform/shapes/in.js';
-import { Out } from '../../platform/shapes/out.js';
+import { both } from '../../platform/shapes/mixins.js';
+import { NULLABLE, Out } from '../../platform/shapes/out.js';
 import { Shape } from '../../platform/shapes/shape.js';
 import type { Calculation } from '../calculation.js';
 import { InstallationInput } from '../inputs/installation.js';
@@ -25,7 +25,6 @@ import { CalculationResult } from '../results/base.js';
 import { EFFICIENCY, WANTED_FLOW, WANTED_HEAD } from './inputs.js';
 import { requireOnePump } from './pump-curves.js';
 
-const NULLABLE = { nullable: true };
 /** Where a curve given as an equation is tabulated, as shares of Qopt. */
 const SHARES = [0, 0.2, 0.4, 0.6, 0.8, 1, 1.2];
 

@@ -1,8 +1,6 @@
 import { RANGE_VERDICTS, type OperatingRange } from '../../domain/design/operating-range.js';
-import { Out } from '../../platform/shapes/out.js';
+import { NULLABLE, Out } from '../../platform/shapes/out.js';
 import { Shape } from '../../platform/shapes/shape.js';
-
-const NULLABLE = { nullable: true };
 
 @Shape("Where a pump runs against its best-efficiency point, with KSB's limits. All is null for a curve with no peak.")
 export class PumpRange {

@@ -1,12 +1,10 @@
 import type { NpshVerdict, Regime } from '../../domain/state.js';
-import { Out } from '../../platform/shapes/out.js';
+import { NULLABLE, Out } from '../../platform/shapes/out.js';
 import { Shape } from '../../platform/shapes/shape.js';
 import { PumpMotor, PumpRange } from './appraisal.js';
 
 export const REGIMES: readonly Regime[] = ['laminar', 'transitional', 'turbulent'];
 const NPSH_VERDICTS: readonly NpshVerdict[] = ['safe', 'marginal', 'cavitates'];
-
-const NULLABLE = { nullable: true };
 
 @Shape('One element of a line, at its flow. What does not apply to it is null.')
 export class PipeResult {

@@ -1,5 +1,5 @@
 import { quoted, text, worded, type Message } from '../../platform/wording/words.js';
-import type { Saying } from '../context.js';
+import type { Saying } from './saying.js';
 
 /** Each default that can matter to a result. */
 export const assumed = {

@@ -1,7 +1,7 @@
 import { say } from '../../catalog/checks/messages.js';
 import type { SafeFlow } from '../../domain/state.js';
 import { quoted, text, worded, type Message } from '../../platform/wording/words.js';
-import type { Saying } from '../context.js';
+import type { Saying } from './saying.js';
 
 const NO_MAX_FLOW: Record<Extract<SafeFlow, { flow: null }>['reason'], Message> = {
   'npshr-unknown': text(

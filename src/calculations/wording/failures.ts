@@ -2,7 +2,7 @@ import type { Failure } from '../../domain/state.js';
 import { fromSi } from '../../domain/units/units.js';
 import { ApiError } from '../../platform/errors/api-error.js';
 import { worded, type Message, type Words } from '../../platform/wording/words.js';
-import type { Saying } from '../context.js';
+import type { Saying } from './saying.js';
 
 function explainFailure(failure: Failure): Message {
   return worded((words) => {

@@ -1,7 +1,7 @@
 import type { CurveName, Finding } from '../../domain/state.js';
 import { CURVE_KINDS } from '../../domain/units/kinds.js';
 import { quoted, text, worded, type Message, type Words } from '../../platform/wording/words.js';
-import type { Saying } from '../context.js';
+import type { Saying } from './saying.js';
 
 const CURVE_LABELS: Record<CurveName | 'loss', Message> = {
   head: text('head', 'altura'),

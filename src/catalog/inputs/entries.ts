@@ -1,6 +1,6 @@
 import type { Quantity } from '../../domain/units/quantity.js';
-import { both } from '../../platform/shapes/both.js';
 import { In } from '../../platform/shapes/in.js';
+import { both } from '../../platform/shapes/mixins.js';
 import { Shape } from '../../platform/shapes/shape.js';
 import { ID, StoredInput } from '../../platform/storage/stored-input.js';
 import { CurveSetInput } from './curve-set.js';

@@ -6,7 +6,7 @@ import { inEither } from '../../assignments/authoring/wording.js';
 import { Database } from '../../platform/database/database.js';
 import { SETTINGS, type Settings } from '../../platform/settings.js';
 import { Store } from '../../platform/storage/store.js';
-import { printable } from '../../reports/text.js';
+import { printable } from '../../platform/wording/printable.js';
 import { ASSIGNMENT_PARAMETER, CLAIM, LONGEST_ID, LTI_VERSION, objectIn, textIn } from '../claims.js';
 import { ActivitiesService } from '../launch/activities.service.js';
 import type { Launch } from '../launch/checks.js';

@@ -1,4 +1,4 @@
-import { escapeXml } from '../../reports/text.js';
+import { escapeXml } from '../../platform/wording/printable.js';
 
 /** Markup that is safe to send. */
 export class Html {

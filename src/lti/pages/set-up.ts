@@ -1,5 +1,4 @@
-import { text, type Message } from '../../platform/wording/words.js';
-import { verbatim } from '../../reports/text.js';
+import { text, verbatim, type Message } from '../../platform/wording/words.js';
 import { SCORE_SCOPE } from '../claims.js';
 import type { Exchange } from './exchange.js';
 import { html, table, type Html } from './html.js';

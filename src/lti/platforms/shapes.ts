@@ -1,5 +1,5 @@
 import { In } from '../../platform/shapes/in.js';
-import { Out } from '../../platform/shapes/out.js';
+import { NULLABLE, Out } from '../../platform/shapes/out.js';
 import { Shape } from '../../platform/shapes/shape.js';
 import { ID } from '../../platform/storage/stored-input.js';
 import { LONGEST_ADDRESS, LONGEST_ID } from '../claims.js';
@@ -7,7 +7,6 @@ import { OLD_KEY_DAYS } from '../tool-keys.js';
 
 const NAME = { required: true, maxLength: LONGEST_ID, pattern: /\S/ };
 const ADDRESS = { maxLength: LONGEST_ADDRESS };
-const NULLABLE = { nullable: true };
 
 const about = {
   name: 'What you call it.',

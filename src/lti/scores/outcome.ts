@@ -1,4 +1,4 @@
-import { printable } from '../../reports/text.js';
+import { printable } from '../../platform/wording/printable.js';
 import type { Answer, CallFault } from '../platforms/calls.js';
 
 const DETAIL_LENGTH = 300;

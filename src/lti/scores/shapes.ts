@@ -1,12 +1,11 @@
 import { AssignmentPageParams, STUDENT_ID } from '../../assignments/requests.js';
 import { In } from '../../platform/shapes/in.js';
-import { Out } from '../../platform/shapes/out.js';
+import { NULLABLE, Out } from '../../platform/shapes/out.js';
 import { Shape } from '../../platform/shapes/shape.js';
 import type { Message } from '../../platform/wording/words.js';
 import { PATIENCE } from './outcome.js';
 
 const STATUSES = ['unanswered', 'pending', 'delivered', 'failed'] as const;
-const NULLABLE = { nullable: true };
 
 export class LtiScoreParams extends AssignmentPageParams {
   @In.choice(STATUSES, 'Only the scores in this state.')

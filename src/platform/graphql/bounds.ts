@@ -8,7 +8,7 @@ import {
 } from 'graphql';
 
 /** Counted with fragments expanded. */
-export const QUERY_LIMITS = { depth: 20, aliases: 100, fields: 20_000 } as const;
+const QUERY_LIMITS = { depth: 20, aliases: 100, fields: 20_000 } as const;
 
 type Size = Record<keyof typeof QUERY_LIMITS, number>;
 

@@ -9,6 +9,8 @@ interface Options {
   readonly list?: ListSpec;
 }
 
+export const REQUIRED = { required: true };
+
 const GREATEST_INTEGER = 2 ** 31 - 1;
 
 function field(type: FieldType, description: string, { required, list }: Options): PropertyDecorator {

@@ -2,7 +2,7 @@ import { declareRules, rulesOf } from './rules.js';
 import { declareField, fieldsOf, type ShapeClass } from './shape.js';
 
 /** Declares on `target` the fields of `source` that `keep` accepts, with their rules. */
-export function borrowFields(target: ShapeClass, source: ShapeClass, keep: (name: string) => boolean): void {
+function borrowFields(target: ShapeClass, source: ShapeClass, keep: (name: string) => boolean): void {
   for (const field of fieldsOf(source).values()) {
     if (!keep(field.name)) continue;
     declareField(target.prototype, field);
@@ -28,4 +28,14 @@ export function without<T extends object, K extends keyof T & string>(
   class Part {}
   borrowFields(Part, source, (name) => !names.includes(name as K));
   return Part as ShapeClass<Omit<T, K | 'words'>>;
+}
+
+/** A base class with the fields and methods of `base`, and the fields of `more` as well. */
+export function both<Base extends object, More extends object>(
+  base: ShapeClass<Base>,
+  more: ShapeClass<More>,
+): ShapeClass<Base & More> {
+  class Both extends (base as ShapeClass) {}
+  borrowFields(Both, more, () => true);
+  return Both as ShapeClass<Base & More>;
 }

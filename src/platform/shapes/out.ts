@@ -6,6 +6,8 @@ interface Options {
   readonly list?: true | Pick<ListSpec, 'nullableItems'>;
 }
 
+export const NULLABLE = { nullable: true };
+
 function field(type: FieldType, description: string, { nullable, list }: Options): PropertyDecorator {
   const presence = nullable ? 'nullable' : 'required';
   return (prototype, name) =>

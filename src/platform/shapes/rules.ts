@@ -60,7 +60,7 @@ function isTime(value: unknown): boolean {
   return validator.isISO8601(value, { strict: true }) && year >= 1970 && year <= 9999;
 }
 
-export function isStorableJson(value: unknown, depth = 0): boolean {
+function isStorableJson(value: unknown, depth = 0): boolean {
   if (typeof value === 'string') return !UNSTORABLE.test(value);
   if (typeof value === 'number') return Number.isFinite(value);
   if (typeof value !== 'object' || value === null) return true;

@@ -95,7 +95,7 @@ function shownPage(page: Page<Kept>): Page<object> {
 }
 
 /** The revision that a change was made to: from the request itself, or else from If-Match. */
-export function editedRevision(given: number | undefined, headers: IncomingHttpHeaders): number | undefined {
+function editedRevision(given: number | undefined, headers: IncomingHttpHeaders): number | undefined {
   const header = headers['if-match'];
   if (given !== undefined || header === undefined || header === '*') return given;
   const revision = /^(?:W\/)?"?(\d{1,9})"?$/.exec(header)?.[1];

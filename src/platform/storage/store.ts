@@ -19,7 +19,7 @@ export const BUILT_IN = ':built-in';
 /** Words that stand where an id would, in routes such as /v1/pumps/export. */
 export const RESERVED_IDS: readonly string[] = ['export', 'import', 'chart', 'preview'];
 
-export function keptOf(item: Pick<Item, 'deleted'>, row: ItemRevision): Kept {
+function keptOf(item: Pick<Item, 'deleted'>, row: ItemRevision): Kept {
   const { id, revision, createdAt, workspaceId } = row;
   const content = row.content as Kept['content'];
   return { id, revision, builtIn: workspaceId === BUILT_IN, deleted: item.deleted, updatedAt: createdAt, content };

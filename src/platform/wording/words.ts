@@ -60,3 +60,12 @@ export function worded(build: (words: Words) => readonly [english: string, portu
 export function quoted(value: string): string {
   return `"${value.length > MAX_QUOTED ? `${value.slice(0, MAX_QUOTED)}…` : value}"`;
 }
+
+/** A user's text, or any that is the same in both languages. */
+export function verbatim(value: string): Message {
+  return () => value;
+}
+
+export function joined(separator: string, ...parts: readonly Message[]): Message {
+  return (words) => parts.map((part) => part(words)).join(separator);
+}

@@ -4,13 +4,11 @@ import { ArchivedVariant } from '../../assignments/records/archive-shapes.js';
 import { LOCALES, type Locale } from '../../domain/units/kinds.js';
 import { chunksOf } from '../../platform/database/chunks.js';
 import { within } from '../../platform/errors/api-error.js';
-import { In } from '../../platform/shapes/in.js';
+import { In, REQUIRED } from '../../platform/shapes/in.js';
 import { only } from '../../platform/shapes/mixins.js';
 import { validate } from '../../platform/shapes/validate.js';
 import type { ArchiveSection } from '../../platform/storage/archive.js';
 import { CODE } from './code.js';
-
-const REQUIRED = { required: true };
 
 class ArchivedBankVariant extends only(ArchivedVariant, ['revision', 'values', 'key', 'catalogRevisions']) {
   @In.text('', REQUIRED) assignmentId!: string;

@@ -1,6 +1,6 @@
 import { Injectable, type OnModuleInit } from '@nestjs/common';
 import type { Assignment } from '../../assignments/authoring/assignment.js';
-import { asJson, type Classroom } from '../../assignments/classroom.js';
+import { drawnColumns, type Classroom } from '../../assignments/classroom.js';
 import { examOf, type Drawn, type SolvedVariant } from '../../assignments/variants/draw.js';
 import { once } from '../../domain/once.js';
 import type { Locale } from '../../domain/units/kinds.js';
@@ -23,10 +23,6 @@ export interface BankedVariant extends Drawn {
   readonly locale: Locale;
   readonly basis: Assignment;
   exam(): Exam;
-}
-
-export function drawnColumns({ values, key, catalogRevisions }: Drawn): Record<keyof Drawn, ReturnType<typeof asJson>> {
-  return { values: asJson(values), key: asJson(key), catalogRevisions: asJson(catalogRevisions) };
 }
 
 export function isSameDraw(one: Drawn, other: Drawn): boolean {

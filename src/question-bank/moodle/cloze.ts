@@ -1,5 +1,6 @@
+import { printable } from '../../platform/wording/printable.js';
+
 /** Moodle's syntax for embedded answers, as question/type/multianswer/questiontype.php reads it. */
-import { printable } from '../../reports/text.js';
 
 export interface Alternative {
   /** As `numberAnswer`, `choiceAnswer` or `shortAnswer` writes it. */

@@ -5,10 +5,10 @@ import { figureOf, workVariant } from '../../assignments/variants/illustrate.js'
 import { keyAnswersOf } from '../../assignments/variants/views.js';
 import { once } from '../../domain/once.js';
 import { unlessRefused } from '../../platform/errors/api-error.js';
+import { printable } from '../../platform/wording/printable.js';
 import type { Words } from '../../platform/wording/words.js';
 import { reportFragment } from '../../reports/formats/html.js';
 import { reportOf, type WorkedCalculation } from '../../reports/show.js';
-import { printable } from '../../reports/text.js';
 import type { IssuedVariant } from '../bank/bank.service.js';
 import type { MoodleExportParams } from '../shapes.js';
 import { html } from './cloze.js';

@@ -1,11 +1,12 @@
 import { STUDENT_ID } from '../../assignments/requests.js';
 import { cellRemark, fileError, fileTooLarge } from '../../files/file-error.js';
+import { dataRows } from '../../files/grid.js';
 import { readFile, soleSheet } from '../../files/read-file.js';
 import { isFilled, type Cell, type Grid, type Row, type Sheet } from '../../files/sheet.js';
 import type { Remark } from '../../platform/errors/api-error.js';
 import { LIMITS } from '../../platform/limits.js';
 import { folded } from '../../platform/wording/folded.js';
-import { printable } from '../../reports/text.js';
+import { printable } from '../../platform/wording/printable.js';
 import { say } from '../messages.js';
 import type { ResponsesParams } from '../shapes.js';
 import { codeIn, isHeader, readColumns, type Columns } from './columns.js';
@@ -42,8 +43,7 @@ function tableIn({ rows }: Sheet): { header: Row; body: Grid } | undefined {
   const first = top.findIndex((row) => row.some(codeIn));
   const [header] = (first < 0 ? top : top.slice(0, first)).filter(isHeader).sort((a, b) => size(b) - size(a));
   if (!header) return undefined;
-  const repeatsHeader = (row: Row): boolean => row.every(({ text }, index) => text === header[index]?.text);
-  return { header, body: rows.slice(rows.indexOf(header) + 1).filter((row) => size(row) > 0 && !repeatsHeader(row)) };
+  return { header, body: dataRows(header, rows.slice(rows.indexOf(header) + 1)) };
 }
 
 function rowOf(cells: Row, columns: Columns, width: number): ReportRow {

@@ -1,9 +1,10 @@
 import { randomUUID } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import { MOST_ATTEMPTS } from '../../assignments/authoring/inputs.js';
-import { storedVariant, type Classroom } from '../../assignments/classroom.js';
+import { drawnColumns, storedVariant, type Classroom } from '../../assignments/classroom.js';
 import { refused } from '../../assignments/messages.js';
 import { requireRoomFor } from '../../assignments/sizes.js';
+import { idMatcher } from '../../assignments/submissions/id-matcher.js';
 import {
   afterAttempt,
   NO_STANDING,
@@ -11,7 +12,6 @@ import {
   type LockedStanding,
   type Standing,
 } from '../../assignments/submissions/scores.js';
-import { idMatcher } from '../../assignments/submissions/sheet.js';
 import {
   shownSubmission,
   storedSubmission,
@@ -22,7 +22,7 @@ import { VariantsService } from '../../assignments/variants/variants.service.js'
 import { chunksOf } from '../../platform/database/chunks.js';
 import { Database, type Transaction } from '../../platform/database/database.js';
 import type { Remark } from '../../platform/errors/api-error.js';
-import { BankService, drawnColumns, isSameDraw } from '../bank/bank.service.js';
+import { BankService, isSameDraw } from '../bank/bank.service.js';
 import type { ResponseOutcome, ResponsesOutcome, ResponsesParams } from '../shapes.js';
 import { byStudent, isMarked, markRow, type Marked, type Student } from './attempts.js';
 import type { ReportRow } from './report.js';

@@ -1,6 +1,6 @@
 import type { Point } from '../../domain/curves/curve.js';
+import { escapeXml, printable } from '../../platform/wording/printable.js';
 import { echarts } from '../libraries.js';
-import { escapeXml, printable } from '../text.js';
 import type { Box } from './geometry.js';
 import type { Scale } from './scale.js';
 

@@ -1,6 +1,6 @@
 import { fromSi, toSi } from '../../domain/units/units.js';
 import type { Words } from '../../platform/wording/words.js';
-import { numeral, superscript } from '../text.js';
+import { numeral, superscript } from '../numerals.js';
 import type { Axis } from './figure.js';
 
 /** An axis laid out. Places along it run from 0 to 1. */

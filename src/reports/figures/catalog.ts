@@ -11,11 +11,10 @@ import type { Conditions, Pump } from '../../domain/installation.js';
 import { evenlySpaced } from '../../domain/numerics/arrays.js';
 import { pumpHead } from '../../domain/pumps/pump.js';
 import { dataFlow } from '../../domain/solver/tree-curve.js';
-import { text, type Message, type Words } from '../../platform/wording/words.js';
+import { joined, text, verbatim, type Message, type Words } from '../../platform/wording/words.js';
 import { trace, type Figure, type Series } from '../charts/figure.js';
 import { STYLE } from '../charts/styles.js';
 import { TERM } from '../terms.js';
-import { joined, verbatim } from '../text.js';
 import type { DrawnPump } from './pump-curves.js';
 import { givenFigure, mainMark, placeOf } from './running.js';
 

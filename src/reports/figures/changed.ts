@@ -3,12 +3,11 @@ import type { ViscosityCorrectionResult, ViscosityProblem } from '../../calculat
 import { corrected } from '../../domain/design/viscosity.js';
 import type { Installation, Pump } from '../../domain/installation.js';
 import { pumpsOf } from '../../domain/pumps/tree.js';
-import { text, type Message, type Words } from '../../platform/wording/words.js';
+import { joined, text, type Message, type Words } from '../../platform/wording/words.js';
 import type { Figure, Mark, Reveal } from '../charts/figure.js';
 import { roundFlow } from '../charts/scale.js';
 import { STYLE } from '../charts/styles.js';
 import { TERM } from '../terms.js';
-import { joined } from '../text.js';
 import { asRated, flowAxis, type DrawnPump } from './pump-curves.js';
 import { givenFigure, placeOf } from './running.js';
 

@@ -3,11 +3,11 @@ import type { LifeCycleProblem } from '../../calculations/design/life-cycle-cost
 import type { LifeCycleCostResult } from '../../calculations/design/life-cycle-shapes.js';
 import { presentCosts } from '../../domain/design/costs.js';
 import { evenlySpaced } from '../../domain/numerics/arrays.js';
-import { text, type Message } from '../../platform/wording/words.js';
+import { joined, text, verbatim, type Message } from '../../platform/wording/words.js';
 import { trace, type Figure, type Reveal, type Series } from '../charts/figure.js';
 import { STYLE } from '../charts/styles.js';
+import { numeral } from '../numerals.js';
 import { TERM } from '../terms.js';
-import { joined, numeral, verbatim } from '../text.js';
 
 const say = {
   overLife: text('Cost over the years', 'Custo ao longo dos anos'),

@@ -3,12 +3,11 @@ import type { SolvedOption } from '../../calculations/design/duty.js';
 import type { PumpedInstallation } from '../../domain/installation.js';
 import { staticHead } from '../../domain/piping/system.js';
 import { pumpsOf } from '../../domain/pumps/tree.js';
-import { text, type Message, type Words } from '../../platform/wording/words.js';
+import { joined, text, verbatim, type Message, type Words } from '../../platform/wording/words.js';
 import type { Figure, Mark, Reveal, Series } from '../charts/figure.js';
 import { STYLE } from '../charts/styles.js';
 import { groupsBy } from '../parts.js';
 import { TERM } from '../terms.js';
-import { joined, verbatim } from '../text.js';
 import {
   drawnPumps,
   flowAxis,

@@ -2,12 +2,12 @@ import type { DarcyMethod } from '../../domain/installation.js';
 import { evenlySpaced } from '../../domain/numerics/arrays.js';
 import { darcyFactor, LAMINAR_LIMIT, TURBULENT_LIMIT } from '../../domain/piping/friction.js';
 import type { ElementState } from '../../domain/state.js';
-import { text, type Message } from '../../platform/wording/words.js';
+import { joined, text, verbatim, type Message } from '../../platform/wording/words.js';
 import { trace, type Figure, type Mark, type Reveal, type Run, type Series } from '../charts/figure.js';
 import { STYLE } from '../charts/styles.js';
+import { numeral } from '../numerals.js';
 import { distinctBy, elementsAtWork, groupsBy, type Layout } from '../parts.js';
 import { METHOD_NAMES, TERM } from '../terms.js';
-import { joined, numeral, verbatim } from '../text.js';
 
 const ROUGHNESSES = [0.05, 0.03, 0.02, 0.01, 0.005, 0.002, 0.001, 5e-4, 2e-4, 1e-4, 5e-5, 1e-5, 0];
 const MOST_POINTS = 12;

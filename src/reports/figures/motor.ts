@@ -1,10 +1,9 @@
 import type { MotorProblem, MotorResult } from '../../calculations/design/motor.js';
 import { pumpsOf } from '../../domain/pumps/tree.js';
-import { text, type Message, type Words } from '../../platform/wording/words.js';
+import { joined, text, verbatim, type Message, type Words } from '../../platform/wording/words.js';
 import { trace, type Figure, type Mark, type Reveal, type Series } from '../charts/figure.js';
 import { STYLE } from '../charts/styles.js';
 import { TERM } from '../terms.js';
-import { joined, verbatim } from '../text.js';
 import { flowAxis, lastFlow, pumpSeries } from './pump-curves.js';
 import { givenPumps } from './running.js';
 

@@ -4,11 +4,11 @@ import { rootBetween } from '../../domain/numerics/roots.js';
 import { pumpsOf } from '../../domain/pumps/tree.js';
 import { stateAt } from '../../domain/solver/state-at.js';
 import type { InstallationState } from '../../domain/state.js';
-import { text, worded, type Message, type Words } from '../../platform/wording/words.js';
+import { joined, text, verbatim, worded, type Message, type Words } from '../../platform/wording/words.js';
 import type { Band, Figure, Mark, Reveal, Series } from '../charts/figure.js';
 import { STYLE } from '../charts/styles.js';
+import { amount } from '../numerals.js';
 import { TERM, VERDICT_NAMES } from '../terms.js';
-import { amount, joined, verbatim } from '../text.js';
 import {
   asRated,
   drawnPumps,

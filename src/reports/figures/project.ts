@@ -1,11 +1,10 @@
 import { thinned } from '../../domain/numerics/arrays.js';
-import { text, type Message, type Words } from '../../platform/wording/words.js';
+import { joined, text, verbatim, type Message, type Words } from '../../platform/wording/words.js';
 import type { SolvedProject } from '../../projects/solve.js';
 import type { Figure, Mark, Reveal, Run, Series } from '../charts/figure.js';
 import { STYLE } from '../charts/styles.js';
 import { distinctBy, groupsBy } from '../parts.js';
 import { TERM } from '../terms.js';
-import { joined, verbatim } from '../text.js';
 import {
   asRated,
   drawnPumps,

@@ -10,12 +10,12 @@ import { pumpState } from '../../domain/solver/pump-state.js';
 import { stateAt } from '../../domain/solver/state-at.js';
 import { dataFlow, runoutFlow } from '../../domain/solver/tree-curve.js';
 import type { CurveName, InstallationState } from '../../domain/state.js';
-import { text, type Message, type Words } from '../../platform/wording/words.js';
+import { CURVE_KINDS } from '../../domain/units/kinds.js';
+import { text, verbatim, type Message, type Words } from '../../platform/wording/words.js';
 import { trace, type Axis, type Panel, type Run, type Series } from '../charts/figure.js';
 import { roundFlow } from '../charts/scale.js';
 import { STYLE } from '../charts/styles.js';
-import { CURVE_KINDS, CURVE_NAMES, TERM } from '../terms.js';
-import { verbatim } from '../text.js';
+import { CURVE_NAMES, TERM } from '../terms.js';
 
 const CELLS = 72;
 /** m³/s, where nothing gives a scale. */

@@ -5,13 +5,14 @@ import { staticHead } from '../../domain/piping/system.js';
 import { pumpsOf, stagesOf } from '../../domain/pumps/tree.js';
 import { dataFlow } from '../../domain/solver/tree-curve.js';
 import type { CurveName } from '../../domain/state.js';
-import { text, type Message, type Words } from '../../platform/wording/words.js';
+import { CURVE_KINDS } from '../../domain/units/kinds.js';
+import { joined, text, verbatim, type Message, type Words } from '../../platform/wording/words.js';
 import type { Figure, Mark, Panel, Reveal, Series } from '../charts/figure.js';
 import { roundFlow } from '../charts/scale.js';
 import { STYLE } from '../charts/styles.js';
+import { amount } from '../numerals.js';
 import { distinctBy } from '../parts.js';
-import { CURVE_KINDS, TERM } from '../terms.js';
-import { amount, joined, verbatim } from '../text.js';
+import { TERM } from '../terms.js';
 import {
   asRated,
   curvePanel,

@@ -1,12 +1,11 @@
 import type { Confirmed } from '../../calculations/design/candidate.js';
 import type { Installation } from '../../domain/installation.js';
 import { staticHead } from '../../domain/piping/system.js';
-import { text, type Message, type Words } from '../../platform/wording/words.js';
+import { joined, text, verbatim, type Message, type Words } from '../../platform/wording/words.js';
 import type { Figure, Reveal } from '../charts/figure.js';
 import { roundFlow } from '../charts/scale.js';
 import { STYLE } from '../charts/styles.js';
 import { TERM } from '../terms.js';
-import { joined, verbatim } from '../text.js';
 import { treeSeries } from './duty.js';
 import { flowAxis, systemSeries } from './pump-curves.js';
 import { mainMark, placeOf } from './running.js';

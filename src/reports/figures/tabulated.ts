@@ -4,12 +4,12 @@ import { evenlySpaced, thinned } from '../../domain/numerics/arrays.js';
 import { polynomialAt } from '../../domain/numerics/polynomial.js';
 import type { Kind } from '../../domain/units/kinds.js';
 import { coefficientsToSi } from '../../domain/units/units.js';
-import { worded, type Message, type Words } from '../../platform/wording/words.js';
+import { joined, worded, type Message, type Words } from '../../platform/wording/words.js';
 import { trace, type Figure, type Mark, type Reveal, type Series } from '../charts/figure.js';
 import { roundFlow } from '../charts/scale.js';
 import { STYLE } from '../charts/styles.js';
+import { numeral, superscript } from '../numerals.js';
 import { TERM } from '../terms.js';
-import { joined, numeral, superscript } from '../text.js';
 import { flowAxis, SOME_FLOW, systemSeries } from './pump-curves.js';
 import { mainMark, placeOf } from './running.js';
 

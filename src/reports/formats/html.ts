@@ -1,7 +1,7 @@
+import { escapeXml } from '../../platform/wording/printable.js';
 import type { Words } from '../../platform/wording/words.js';
 import { katex } from '../libraries.js';
 import type { Report, Section, Step, Table } from '../sheet/report.js';
-import { escapeXml } from '../text.js';
 import { numbered, printedTable, say, sidesOf, wordsOf } from './printing.js';
 import { PAGE_CSS, REPORT_CSS } from './stylesheet.js';
 

@@ -1,6 +1,6 @@
+import { printable } from '../../platform/wording/printable.js';
 import type { Words } from '../../platform/wording/words.js';
 import type { Report, Step, Table } from '../sheet/report.js';
-import { printable } from '../text.js';
 import { dataAddress } from './html.js';
 import { numbered, printedTable, say, sidesOf, wordsOf } from './printing.js';
 

@@ -1,6 +1,6 @@
 import { text, Words } from '../../platform/wording/words.js';
+import { numeral } from '../numerals.js';
 import type { Cell, Column, Report, Section, Step, Table } from '../sheet/report.js';
-import { numeral } from '../text.js';
 
 // What HTML and Markdown share.
 

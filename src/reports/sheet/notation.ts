@@ -1,5 +1,5 @@
 import type { Words } from '../../platform/wording/words.js';
-import { digitsOf } from '../text.js';
+import { digitsOf } from '../numerals.js';
 import type { Expression } from './expression.js';
 
 const RANKS = { '+': 1, '-': 1, '*': 2, '/': 2, '^': 3 };

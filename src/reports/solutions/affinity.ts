@@ -2,13 +2,14 @@ import { affinityCalculation, type AffinityResult } from '../../calculations/des
 import { curvesInUse } from '../../domain/design/affinity.js';
 import { TRIM_EXPONENTS } from '../../domain/pumps/pump.js';
 import type { CurveName } from '../../domain/state.js';
+import { CURVE_KINDS } from '../../domain/units/kinds.js';
 import { text, worded } from '../../platform/wording/words.js';
 import { affinityFigure } from '../figures/changed.js';
 import { correctionSteps } from '../steps/appraisal.js';
 import { pointsTable, pumpsData } from '../steps/data.js';
 import { ratioSteps } from '../steps/pumps.js';
 import { coefficientsTable } from '../steps/trend.js';
-import { CURVE_KINDS, CURVE_NAMES, TERM } from '../terms.js';
+import { CURVE_NAMES, TERM } from '../terms.js';
 import { solutionOf } from './solution.js';
 
 const say = {

@@ -5,7 +5,7 @@ import {
 } from '../../calculations/hydraulics/association.js';
 import { pumpsOf } from '../../domain/pumps/tree.js';
 import { stateAt } from '../../domain/solver/state-at.js';
-import { text, worded, type Message } from '../../platform/wording/words.js';
+import { text, verbatim, worded, type Message } from '../../platform/wording/words.js';
 import { associationFigure } from '../figures/running.js';
 import { distinctBy, treeAtWork } from '../parts.js';
 import type { ColumnSpec, Sheet } from '../sheet/sheet.js';
@@ -16,7 +16,6 @@ import { balanceSteps, pumpSections } from '../steps/pumps.js';
 import { runningFacts, runningSections, runningVerdict } from '../steps/running.js';
 import { coefficientsTable } from '../steps/trend.js';
 import { TERM } from '../terms.js';
-import { verbatim } from '../text.js';
 import { solutionOf } from './solution.js';
 
 const MOST_COLUMNS = 3;

@@ -4,8 +4,9 @@ import { InstallationInput } from '../../calculations/inputs/installation.js';
 import { hydraulicPower } from '../../domain/fluids/head.js';
 import { sum } from '../../domain/numerics/arrays.js';
 import { nominalDiameterOf } from '../../domain/units/nominal-size.js';
-import { text, worded } from '../../platform/wording/words.js';
+import { text, verbatim, worded } from '../../platform/wording/words.js';
 import { diameterFigure } from '../figures/costs.js';
+import { numeral } from '../numerals.js';
 import { conditionsSteps } from '../steps/conditions.js';
 import { COST_COLUMNS, COST_TERMS, horizonData, totalStep, worthSection } from '../steps/costs.js';
 import { installationData } from '../steps/data.js';
@@ -13,7 +14,6 @@ import { systemSections } from '../steps/lines.js';
 import { hydraulicPowerStep, shaftPowerStep } from '../steps/pumps.js';
 import { energySteps, runningData } from '../steps/ways.js';
 import { TERM } from '../terms.js';
-import { numeral, verbatim } from '../text.js';
 import { solutionOf } from './solution.js';
 
 const say = {

@@ -7,12 +7,12 @@ import type { Context } from '../../calculations/context.js';
 import { resolveConditions } from '../../calculations/resolve/conditions.js';
 import type { Conditions } from '../../domain/installation.js';
 import { velocityIn } from '../../domain/piping/element.js';
-import { text, worded, type Message } from '../../platform/wording/words.js';
+import { joined, text, worded, type Message } from '../../platform/wording/words.js';
 import { moodyFigure } from '../figures/moody.js';
+import { numeral } from '../numerals.js';
 import { conditionsData, conditionsSteps } from '../steps/conditions.js';
 import { frictionSteps, reynoldsStep, roughnessStep, velocityStep } from '../steps/friction.js';
 import { METHOD_NAMES, REGIME_NAMES, TERM } from '../terms.js';
-import { joined, numeral } from '../text.js';
 import { solutionOf } from './solution.js';
 
 const say = {

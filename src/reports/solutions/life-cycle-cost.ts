@@ -6,8 +6,9 @@ import {
 import type { AlternativeCost, LoadControl } from '../../calculations/design/life-cycle-shapes.js';
 import { hydraulicPower } from '../../domain/fluids/head.js';
 import { systemHead } from '../../domain/piping/system.js';
-import { text, worded, type Message } from '../../platform/wording/words.js';
+import { joined, text, verbatim, worded, type Message } from '../../platform/wording/words.js';
 import { lifeCycleFigure } from '../figures/costs.js';
+import { numeral } from '../numerals.js';
 import type { ColumnSpec, Sheet } from '../sheet/sheet.js';
 import { COST_COLUMNS, COST_TERMS, horizonData, totalStep, worthSection } from '../steps/costs.js';
 import { installationData } from '../steps/data.js';
@@ -15,7 +16,6 @@ import { hydraulicPowerStep, shaftPowerStep } from '../steps/pumps.js';
 import { sumOf } from '../steps/sums.js';
 import { costStep, energyStep, inKwh, RUNNING_TERMS } from '../steps/ways.js';
 import { TERM } from '../terms.js';
-import { joined, numeral, verbatim } from '../text.js';
 import { solutionOf } from './solution.js';
 
 const MOST_WORKED = 4;

@@ -4,11 +4,11 @@ import { sum } from '../../domain/numerics/arrays.js';
 import { fromSi } from '../../domain/units/units.js';
 import { text, worded, type Message } from '../../platform/wording/words.js';
 import { fitFigure } from '../figures/tabulated.js';
+import { amount, numeral } from '../numerals.js';
 import { conditionsData, conditionsSteps } from '../steps/conditions.js';
 import { polynomialOf, withUnits } from '../steps/curves.js';
 import { coefficientsTable } from '../steps/trend.js';
 import { TERM } from '../terms.js';
-import { amount, numeral } from '../text.js';
 import { solutionOf } from './solution.js';
 
 const say = {

@@ -1,13 +1,12 @@
 import { viscosityCorrectionCalculation } from '../../calculations/design/viscosity-correction.js';
 import { hydraulicPower } from '../../domain/fluids/head.js';
-import { text, worded } from '../../platform/wording/words.js';
+import { text, verbatim, worded } from '../../platform/wording/words.js';
 import { viscosityFigure } from '../figures/changed.js';
 import { viscousSteps } from '../steps/appraisal.js';
 import { conditionsData, conditionsSteps } from '../steps/conditions.js';
 import { pumpsData } from '../steps/data.js';
 import { hydraulicPowerStep, shaftPowerStep } from '../steps/pumps.js';
 import { TERM } from '../terms.js';
-import { verbatim } from '../text.js';
 import { solutionOf } from './solution.js';
 
 const say = {

@@ -2,9 +2,9 @@ import type { Curve } from '../../domain/curves/curve.js';
 import { cellOf } from '../../domain/numerics/arrays.js';
 import type { Kind } from '../../domain/units/kinds.js';
 import { coefficientsFromSi, fromSi } from '../../domain/units/units.js';
-import { text, worded, type Message, type Words } from '../../platform/wording/words.js';
+import { joined, text, worded, type Message, type Words } from '../../platform/wording/words.js';
+import { numeral } from '../numerals.js';
 import type { StepSpec } from '../sheet/step.js';
-import { joined, numeral } from '../text.js';
 
 const say = {
   equation: text("From the curve's equation", 'Pela equação da curva'),

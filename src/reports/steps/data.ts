@@ -10,12 +10,12 @@ import { valueAt } from '../../domain/paths.js';
 import type { Installation, LineElement, Pipe, PumpCurves, PumpNode, Wall } from '../../domain/installation.js';
 import { pumpsOf } from '../../domain/pumps/tree.js';
 import type { CurveName } from '../../domain/state.js';
-import { text, worded, type Message } from '../../platform/wording/words.js';
+import { CURVE_KINDS } from '../../domain/units/kinds.js';
+import { joined, text, verbatim, worded, type Message } from '../../platform/wording/words.js';
 import { distinctBy, elementsOf, type NamedElement } from '../parts.js';
 import type { Table } from '../sheet/report.js';
 import type { ColumnSpec, Entry, Sheet } from '../sheet/sheet.js';
-import { CURVE_KINDS, CURVE_NAMES, TERM } from '../terms.js';
-import { joined, verbatim } from '../text.js';
+import { CURVE_NAMES, TERM } from '../terms.js';
 import { conditionsData } from './conditions.js';
 
 const MOST_CURVES = 4;

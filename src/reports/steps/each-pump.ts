@@ -1,8 +1,7 @@
-import { text, type Message } from '../../platform/wording/words.js';
+import { joined, text, verbatim, type Message } from '../../platform/wording/words.js';
 import { groupsBy, type PumpAtWork } from '../parts.js';
 import type { Sheet } from '../sheet/sheet.js';
 import { TERM } from '../terms.js';
-import { joined, verbatim } from '../text.js';
 
 export const MOST_WORKED = 6;
 

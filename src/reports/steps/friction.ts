@@ -1,10 +1,9 @@
 import type { DarcyMethod } from '../../domain/installation.js';
 import { darcyFactor, LAMINAR_LIMIT, regimeOf, TURBULENT_LIMIT } from '../../domain/piping/friction.js';
-import { text, worded, type Message } from '../../platform/wording/words.js';
+import { joined, text, worded, type Message } from '../../platform/wording/words.js';
 import { evaluate, parse, substitute } from '../sheet/expression.js';
 import type { Sheet } from '../sheet/sheet.js';
 import { METHOD_NAMES, REGIME_NAMES, TERM } from '../terms.js';
-import { joined } from '../text.js';
 
 const FORMULAS: Readonly<Record<DarcyMethod, string>> = {
   colebrook: '(-2 * log10(epsD / 3.7 + 2.51 / (Re * sqrt(f))))^(-2)',

@@ -1,10 +1,9 @@
 import type { Confirmed } from '../../calculations/design/candidate.js';
 import type { SelectionProblem } from '../../calculations/design/search.js';
 import type { PumpCandidate, Ranking } from '../../calculations/design/selection-shapes.js';
-import { text, worded, type Message } from '../../platform/wording/words.js';
+import { joined, text, verbatim, worded, type Message } from '../../platform/wording/words.js';
 import type { Fact, Sheet } from '../sheet/sheet.js';
 import { TERM } from '../terms.js';
-import { joined, verbatim } from '../text.js';
 import { appraisalSections } from './appraisal.js';
 import { pumpsData } from './data.js';
 import { lossSections, systemHeadSection } from './lines.js';

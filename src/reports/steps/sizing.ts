@@ -1,11 +1,10 @@
 import type { DesignFlow, DesignFlowProblem } from '../../calculations/design/design-flow.js';
 import type { LineSize } from '../../calculations/design/pipe-sizing.js';
 import { ABNT_COEFFICIENT, LINES, type Line, type Rounding, type Sizing } from '../../domain/design/pipe-sizing.js';
-import { text, worded, type Message } from '../../platform/wording/words.js';
+import { text, verbatim, worded, type Message } from '../../platform/wording/words.js';
 import type { Fact, Sheet } from '../sheet/sheet.js';
 import type { StepSpec } from '../sheet/step.js';
 import { TERM } from '../terms.js';
-import { verbatim } from '../text.js';
 import { velocityStep } from './friction.js';
 
 const ROUNDING_NOTES: Readonly<Record<Rounding, Message>> = {

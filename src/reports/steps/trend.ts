@@ -1,7 +1,7 @@
 import type { Kind } from '../../domain/units/kinds.js';
 import { text, type Message } from '../../platform/wording/words.js';
+import { superscript } from '../numerals.js';
 import type { Sheet } from '../sheet/sheet.js';
-import { superscript } from '../text.js';
 import { withUnits } from './curves.js';
 
 const say = {

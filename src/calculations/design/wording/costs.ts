@@ -1,5 +1,5 @@
 import { quoted, text, worded, type Message } from '../../../platform/wording/words.js';
-import type { Saying } from '../../context.js';
+import type { Saying } from '../../wording/saying.js';
 
 export const costSays = {
   atShaft: [

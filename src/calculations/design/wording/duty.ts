@@ -1,6 +1,6 @@
 import { GREATEST_SPEED_RATIO, type Unreachable } from '../../../domain/design/duty.js';
 import { text, worded, type Message } from '../../../platform/wording/words.js';
-import type { Saying } from '../../context.js';
+import type { Saying } from '../../wording/saying.js';
 
 export type Control = 'throttle' | 'trim' | 'speed';
 

@@ -2,7 +2,7 @@ import type { MotorChoice } from '../../../domain/design/motor.js';
 import type { OperatingRange } from '../../../domain/design/operating-range.js';
 import { GREATEST_B, type ViscousFault } from '../../../domain/design/viscosity.js';
 import { quoted, text, worded, type Message } from '../../../platform/wording/words.js';
-import type { Saying } from '../../context.js';
+import type { Saying } from '../../wording/saying.js';
 
 const OUT_OF_RANGE = {
   above: text(

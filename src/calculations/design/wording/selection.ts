@@ -1,6 +1,6 @@
 import type { Arrangement, Shortcoming } from '../../../domain/design/selection.js';
 import { text, worded, type Message, type Words } from '../../../platform/wording/words.js';
-import type { Saying } from '../../context.js';
+import type { Saying } from '../../wording/saying.js';
 
 function arranged({ kind, count }: Arrangement, words: Words): string {
   if (kind === 'single') return words.pick('Alone', 'Sozinha');

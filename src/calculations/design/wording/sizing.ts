@@ -1,6 +1,6 @@
 import { USUAL_VELOCITIES, type Line } from '../../../domain/design/pipe-sizing.js';
 import { text, worded } from '../../../platform/wording/words.js';
-import type { Saying } from '../../context.js';
+import type { Saying } from '../../wording/saying.js';
 
 export const sizingSays = {
   safetyFactor: ['default-safety-factor', text('The safety factor is 1.1.', 'O fator de segurança é 1,1.')],

@@ -3,25 +3,6 @@ import { fromSi } from '../domain/units/units.js';
 import type { Message, Words } from '../platform/wording/words.js';
 
 const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
-const ENTITIES: Readonly<Record<string, string>> = { '&': 'amp', '<': 'lt', '>': 'gt', '"': 'quot', "'": '#39' };
-
-/** A user's text, or any that is the same in both languages. */
-export function verbatim(value: string): Message {
-  return () => value;
-}
-
-export function joined(separator: string, ...parts: readonly Message[]): Message {
-  return (words) => parts.map((part) => part(words)).join(separator);
-}
-
-/** On one line, and without what XML cannot hold or what would turn the text round it backwards. */
-export function printable(value: string): string {
-  return value.replace(/[\p{Cc}\p{Cs}\u2028-\u202e\u2066-\u2069\ufffe\uffff]+/gu, ' ');
-}
-
-export function escapeXml(value: string): string {
-  return printable(value).replace(/[&<>"']/g, (sign) => `&${ENTITIES[sign]};`);
-}
 
 export function superscript(power: number): string {
   return String(power).replace(/./g, (sign) => SUPERSCRIPTS[Number(sign)] ?? '⁻');
