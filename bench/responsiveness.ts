@@ -31,7 +31,7 @@ async function calculations(): Promise<void> {
   }));
   await during('the marking of 6 wavy curves, sent in 3 kB', 'POST /v1/grade', {
     problem: { association: { ...station(6), pumps: { parallel: wavy }, range: { to: '200 m3/h', steps: 50 } } },
-    questions: [{ id: 'H', path: 'points[3].head' }],
+    questions: [{ id: 'H', path: 'points[20].head' }],
     answers: [{ id: 'H', value: 1.234 }],
   });
   await during('a batch of 10,000', 'POST /v1/batch', { items: many(10_000, () => ({ operatingPoint: skid() })) });

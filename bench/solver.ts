@@ -26,7 +26,7 @@ const resolved = requests.map((request) => {
 const networks = plants.map(load);
 const openNetworks = plants.map(load);
 
-const times = await inTurns(31, {
+const times = await inTurns(15, {
   solve: () => timeEach(resolved, (plant) => operatingPoint(plant, 1)),
   solveH: () => timeEach(networks, (network) => network.solveInOneCall()),
   runH: () => timeEach(openNetworks, (network) => network.solve()),

@@ -1,3 +1,5 @@
+const ROUND_MS = 250;
+
 export function quantile(values: readonly number[], share: number): number {
   const sorted = values.toSorted((a, b) => a - b);
   return sorted[Math.min(sorted.length - 1, Math.floor(share * sorted.length))] ?? NaN;
@@ -19,11 +21,15 @@ export async function inTurns<Name extends string>(
   >;
 }
 
-/** µs for each case. */
+/** µs for each case. They are gone through until the round is long enough to pay for its own garbage, not another's. */
 export function timeEach<T>(cases: readonly T[], work: (one: T) => unknown): number {
   const start = performance.now();
-  for (const one of cases) work(one);
-  return ((performance.now() - start) * 1000) / cases.length;
+  let count = 0;
+  do {
+    for (const one of cases) work(one);
+    count += cases.length;
+  } while (performance.now() - start < ROUND_MS);
+  return ((performance.now() - start) * 1000) / count;
 }
 
 export async function milliseconds(work: () => unknown): Promise<number> {
