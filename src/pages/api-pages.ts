@@ -51,6 +51,7 @@ export function serveApiPages(app: NestFastifyApplication, operations: readonly 
   fastify.get('/assets/explorer.js', (_, reply) => reply.type('text/javascript').send(EXPLORER_SCRIPT));
 
   fastify.addHook('onRequest', (request, reply, next) => {
+    if (request.method === 'POST') return next();
     const route = request.routeOptions.url;
     if (route?.startsWith('/docs')) reply.header('content-security-policy', POLICY);
     const wantsExplorer = route === GRAPHQL_PATH && request.method === 'GET' && !('query' in (request.query as object));
