@@ -134,6 +134,15 @@ it('reads a body of no stated length, up to the limit', async () => {
   expect((await (await send(` ${full}`)).json()).code).toBe('too-large');
 });
 
+it('names the limit to a client that sends the whole of a huge body before it reads', async () => {
+  const socket = connect(new URL(process.env.VOLUTA_TEST_URL).port, '127.0.0.1');
+  const body = Buffer.alloc(30 * 2 ** 20, ' ');
+  socket.write(`POST /v1/batch HTTP/1.1\r\nhost: voluta\r\ncontent-length: ${body.length}\r\n\r\n`);
+  socket.end(body);
+  await once(socket, 'finish');
+  expect((await socket.toArray()).join('')).toMatch(/^HTTP\/1.1 413 .*10 MB/s);
+});
+
 describe('a service of its own', () => {
   let service;
   beforeAll(async () => (service = await startService({ VOLUTA_WORKERS: '1' })), 300_000);

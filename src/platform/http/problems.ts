@@ -16,7 +16,10 @@ export function sendProblem(reply: FastifyReply, problem: ProblemDocument): void
 /** Answers for what was thrown outside any operation, such as an unknown route or a body past the limit. */
 export function sendThrown(thrown: unknown, request: FastifyRequest, reply: FastifyReply): void {
   const words = new Words(preferredLanguage(request.headers['accept-language']));
-  sendProblem(reply, problemOf(asApiError(thrown, request.log), words));
+  const problem = problemOf(asApiError(thrown, request.log), words);
+  // Fastify would close, and a client that is still sending would see a broken pipe. This way Node discards the rest.
+  if (problem.code === 'too-large') reply.header('connection', 'keep-alive');
+  sendProblem(reply, problem);
 }
 
 @Catch()
