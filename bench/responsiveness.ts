@@ -3,18 +3,24 @@ import { readFileSync } from 'node:fs';
 import { utils, write } from '@e965/xlsx';
 import { ADMIN_KEY } from '../test/support/service-process.js';
 import { post, startServer } from './support/load.js';
-import { probe, probeDuring } from './support/probe.js';
+import { probe, probeDuring, type Prober } from './support/probe.js';
 import { madeUpPump, skid, station } from './support/requests.js';
 
 const service = await startServer();
 const otherWorkspace = await post(`${service.url}/v1/workspaces`, { name: 'Other' }, ADMIN_KEY);
 const { key } = JSON.parse(otherWorkspace.toString()) as { key: string };
+await post(`${service.url}/v1/pumps`, { id: 'own', ...madeUpPump(0) }, key);
+const probers: Prober[] = [
+  { name: 'no key' },
+  { name: 'a key', key },
+  { name: 'own pump', key, pumps: { model: 'own' } },
+];
 const many = <T>(length: number, make: (index: number) => T): T[] => Array.from({ length }, (_, index) => make(index));
 
 function during(what: string, route: string, content?: object, expected = 200): Promise<void> {
   const [method = '', path] = route.split(' ');
   const body = !content || content instanceof Uint8Array ? content : Buffer.from(JSON.stringify(content));
-  return probeDuring(what, { method, url: service.url + path, body, key: ADMIN_KEY }, expected, key);
+  return probeDuring(what, { method, url: service.url + path, body, key: ADMIN_KEY }, expected, probers);
 }
 
 async function calculations(): Promise<void> {
@@ -88,6 +94,6 @@ async function course(): Promise<void> {
   await during('the export of the whole workspace', 'GET /v1/workspace/export');
 }
 
-for (let warming = 0; warming < 300; warming++) await probe(service.url, warming % 10 === 0 ? key : undefined);
+for (let warming = 0; warming < 100; warming++) for (const prober of probers) await probe(service.url, prober);
 for (const part of [calculations, files, catalogue, course]) await part();
 await service.stop();

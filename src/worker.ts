@@ -1,12 +1,14 @@
 import { getPriority, setPriority } from 'node:os';
 import { workerData } from 'node:worker_threads';
-import type { FastifyInstance, InjectOptions } from 'fastify';
+import type { NestFastifyApplication } from '@nestjs/platform-fastify';
+import type { InjectOptions } from 'fastify';
 import { move, transferableSymbol, valueSymbol } from 'piscina';
 import { createApp } from './app.js';
 import { Database } from './platform/database/database.js';
 import { RemoteConnection } from './platform/database/remote.js';
+import { Changes } from './platform/memory/changes.js';
 import type { Settings } from './platform/settings.js';
-import { bufferOf, movable, type Task, type TaskAnswer } from './platform/work/task.js';
+import { bufferOf, movable, type News, type Task, type TaskAnswer } from './platform/work/task.js';
 
 // A worker thread: a copy of the service that listens on no port, and answers the requests handed to it.
 
@@ -20,7 +22,7 @@ function giveWay(): void {
   if (process.platform === 'linux') setPriority(Math.min(getPriority() + NICENESS, LEAST_PRIORITY));
 }
 
-async function start(settings: Settings): Promise<FastifyInstance> {
+async function start(settings: Settings): Promise<NestFastifyApplication> {
   const { databaseUrl } = settings;
   const connection =
     databaseUrl === null ? embedded : (await import('./platform/database/server.js')).workerConnection(databaseUrl);
@@ -28,13 +30,17 @@ async function start(settings: Settings): Promise<FastifyInstance> {
   await app.init();
   // Not before: on a busy machine, the start would take far longer.
   giveWay();
-  return app.getHttpAdapter().getInstance();
+  return app;
 }
 
-const server = await start(workerData as Settings);
+const app = await start(workerData as Settings);
+const server = app.getHttpAdapter().getInstance();
+const changes = app.get(Changes);
 
-async function respond({ method, url, headers, remoteAddress, body, ready }: Task): Promise<TaskAnswer> {
-  ready.postMessage(null);
+async function respond({ method, url, headers, remoteAddress, body, news }: Task): Promise<TaskAnswer> {
+  const say = (what: News): void => news.postMessage(what);
+  say('begun');
+  changes.forward = say;
   delete headers['transfer-encoding'];
   const response = await server.inject({
     method: method as InjectOptions['method'],

@@ -27,33 +27,52 @@ function send({ method, url, body, key }: Sending): Promise<number> {
   });
 }
 
+/** One who asks for small calculations. */
+export interface Prober {
+  readonly name: string;
+  readonly key?: string;
+  /** In place of the skid's built-in pump. */
+  readonly pumps?: object;
+}
+
 /** The time in ms of one small calculation. */
-export function probe(address: string, key?: string): Promise<number> {
-  const body = Buffer.from(JSON.stringify(skid()));
+export function probe(address: string, { key, pumps }: Prober): Promise<number> {
+  const body = Buffer.from(JSON.stringify({ ...skid(), ...(pumps && { pumps }) }));
   return milliseconds(async () => {
     const status = await send({ method: 'POST', url: `${address}/v1/operating-point`, body, key });
     if (status !== 200) throw new Error(`A small calculation got ${status}`);
   });
 }
 
-/** Probes at a steady rate, answered or not, until a heavy request ends. Every tenth probe also goes with a key. */
-export async function probeDuring(what: string, heavy: Sending, expected: number, key: string): Promise<void> {
+/** The probers take turns at a steady rate, answered or not, until a heavy request ends. The worst served is reported. */
+export async function probeDuring(
+  what: string,
+  heavy: Sending,
+  expected: number,
+  probers: readonly Prober[],
+): Promise<void> {
   const { origin } = new URL(heavy.url);
   let status = 0;
   const took = milliseconds(async () => (status = await send(heavy)));
-  const plain: Promise<number>[] = [];
-  const keyed: Promise<number>[] = [];
+  const probes: Promise<number>[] = [];
   while (status === 0) {
-    if (plain.push(probe(origin)) % 10 === 1) keyed.push(probe(origin, key));
-    await Promise.race([setTimeout(EVERY_MS), took]);
+    for (const prober of probers) {
+      probes.push(probe(origin, prober));
+      await Promise.race([setTimeout(EVERY_MS), took]);
+    }
   }
   if (status !== expected) throw new Error(`${what} got ${status}, not ${expected}`);
 
-  const [times, keyedTimes] = await Promise.all([Promise.all(plain), Promise.all(keyed)]);
+  const times = await Promise.all(probes);
+  const worst = probers.map((_, place) =>
+    quantile(
+      times.filter((_, index) => index % probers.length === place),
+      0.99,
+    ),
+  );
   const detail = [
     `${times.length} probes in ${((await took) / 1000).toFixed(1)} s`,
-    `the slowest ${Math.max(...times).toFixed(0)} ms`,
-    `with a key ${quantile(keyedTimes, 0.99).toFixed(0)} ms`,
+    ...probers.map(({ name }, place) => `${name} ${worst[place]?.toFixed(0)}`),
   ];
-  report(`99th percentile in ms, during ${what}`, quantile(times, 0.99), TARGET, detail.join('; '));
+  report(`99th percentile in ms, during ${what}`, Math.max(...worst), TARGET, detail.join('; '));
 }

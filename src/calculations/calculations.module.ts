@@ -14,11 +14,8 @@ import type { CalculationResult } from './results/base.js';
 class CalculationsService {
   constructor(private readonly catalogs: CatalogService) {}
 
-  async run(
-    calculation: Calculation,
-    { caller, input, words }: Call<object, CalculationInput>,
-  ): Promise<CalculationResult> {
-    return calculate(calculation, input, await this.catalogs.catalogFor(caller), words).result;
+  run(calculation: Calculation, { caller, input, words }: Call<object, CalculationInput>): Promise<CalculationResult> {
+    return this.catalogs.calculate(caller, (catalog) => calculate(calculation, input, catalog, words).result);
   }
 
   /** A plain file has nowhere else for its warnings, so they lead it as comments. */
@@ -58,6 +55,7 @@ const doors = doorsTo(CalculationsService, [
     path: '/v1/epanet/file',
     permission: 'public',
     graphql: 'query',
+    heavy: epanetCalculation.heavy,
     body: EpanetInput,
     result: ['text/plain'],
     example: { body: epanetCalculation.example },

@@ -6,6 +6,7 @@ import { In } from '../platform/shapes/in.js';
 import { shelfOperations, type ShelfDocs } from '../platform/storage/shelf-operations.js';
 import { ENTRY_KINDS, type EntryKind } from './catalog.js';
 import { CatalogService } from './catalog.service.js';
+import { RememberedCatalogs } from './remembered-catalogs.js';
 import { SHELVES } from './shelves.js';
 import { WorkspaceCatalogs } from './workspace-catalogs.js';
 
@@ -94,7 +95,7 @@ const doors = doorsTo<CatalogService>(
 
 @Module({
   controllers: [doors.controller],
-  providers: [CatalogService, WorkspaceCatalogs, doors.resolver],
+  providers: [CatalogService, WorkspaceCatalogs, RememberedCatalogs, doors.resolver],
   exports: [CatalogService],
 })
 export class CatalogModule {}

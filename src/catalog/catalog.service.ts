@@ -12,6 +12,7 @@ import { ENTRY_KINDS, type Catalog, type ContentOf, type EntryKind } from './cat
 import { checkEntry } from './checks/entry.js';
 import { exportRows } from './export-rows.js';
 import type { EntryInput, PipeSeriesInput } from './inputs/entries.js';
+import { RememberedCatalogs } from './remembered-catalogs.js';
 import { SHELVES } from './shelves.js';
 import { unknownReference } from './unknown-reference.js';
 import { WorkspaceCatalogs } from './workspace-catalogs.js';
@@ -22,6 +23,7 @@ export class CatalogService implements Keeper, OnModuleInit {
     readonly store: Store,
     private readonly archive: Archive,
     private readonly workspaces: WorkspaceCatalogs,
+    private readonly remembered: RememberedCatalogs,
   ) {}
 
   async onModuleInit(): Promise<void> {
@@ -37,6 +39,11 @@ export class CatalogService implements Keeper, OnModuleInit {
   /** What the caller's calculations can refer to. Without a key it takes no database. */
   async catalogFor({ workspaceId }: Caller): Promise<Catalog> {
     return workspaceId === null ? BUILT_IN_CATALOG : this.workspaces.of(workspaceId);
+  }
+
+  /** The same for small work that stores nothing, which can mostly do without the database. It may be run twice. */
+  async calculate<T>({ workspaceId }: Caller, work: (catalog: Catalog) => T): Promise<T> {
+    return workspaceId === null ? work(BUILT_IN_CATALOG) : this.remembered.calculate(workspaceId, work);
   }
 
   async check(shelf: Shelf, caller: Caller, input: EntryInput): Promise<Remark[]> {

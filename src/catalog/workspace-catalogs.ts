@@ -6,7 +6,7 @@ import { revisionsAt, slicesOf, type RevisionText } from '../platform/storage/re
 import { BUILT_IN_CATALOG } from './built-in.js';
 import { Catalog, ENTRY_KINDS, ENTRY_SHAPES, type ContentOf, type Entry, type EntryKind } from './catalog.js';
 
-const WORKSPACES_KEPT = 50;
+export const WORKSPACES_KEPT = 50;
 const PAGE = 200;
 
 interface Loaded {
@@ -61,6 +61,11 @@ export class WorkspaceCatalogs {
       if (this.latest.get(workspaceId) === current) this.latest.delete(workspaceId);
       throw error;
     }
+  }
+
+  /** As it was last loaded, without asking whether it has changed. */
+  async lastOf(workspaceId: string): Promise<Catalog> {
+    return (await this.latest.get(workspaceId)?.loaded)?.catalog ?? this.of(workspaceId);
   }
 
   /** In pages, so that a large catalogue never holds up the thread for long. */

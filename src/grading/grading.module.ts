@@ -18,7 +18,7 @@ class GradingService {
   async grade({ caller, input, words }: Call<object, GradeInput>): Promise<GradeResult> {
     // One wrong answer has the problem solved again for every mistake, and a duty is four searches.
     requireLight(input.questions.length <= FEW_QUESTIONS && !input.problem.duty);
-    return grade(input, await this.catalogs.catalogFor(caller), words);
+    return this.catalogs.calculate(caller, (catalog) => grade(input, catalog, words));
   }
 }
 

@@ -1,7 +1,9 @@
 import { Module, type DynamicModule } from '@nestjs/common';
 import { Authenticator } from './access/authenticator.js';
+import { KeyHolders } from './access/key-holders.js';
 import { Database } from './database/database.js';
 import { HealthService, healthDoors } from './health.js';
+import { Changes } from './memory/changes.js';
 import { Metrics } from './metrics.js';
 import { Dispatcher } from './operations/dispatcher.js';
 import { SETTINGS, type Settings } from './settings.js';
@@ -16,6 +18,7 @@ export class PlatformModule {
     const shared = [
       { provide: SETTINGS, useValue: settings },
       { provide: Database, useValue: database },
+      Changes,
       Authenticator,
       Dispatcher,
       Store,
@@ -26,7 +29,7 @@ export class PlatformModule {
     return {
       module: PlatformModule,
       global: true,
-      providers: [...shared, HealthService],
+      providers: [...shared, KeyHolders, HealthService],
       exports: shared,
     };
   }

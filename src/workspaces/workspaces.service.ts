@@ -1,9 +1,13 @@
+import { randomUUID } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import { KEY_ROLES, workspaceOf, type Caller } from '../platform/access/caller.js';
+import { keyChange } from '../platform/access/key-holders.js';
 import { hashOf, newKey } from '../platform/access/keys.js';
 import { Database, isUniqueViolation } from '../platform/database/database.js';
 import { refusal } from '../platform/errors/api-error.js';
+import { Changes } from '../platform/memory/changes.js';
 import { Archive } from '../platform/storage/archive.js';
+import { hidingChange } from '../platform/storage/hiding.js';
 import { say } from '../platform/storage/messages.js';
 import { DEFAULT_PAGE_SIZE, pageOf, type Page, type PageParams } from '../platform/storage/paging.js';
 import { BUILT_IN } from '../platform/storage/store.js';
@@ -16,6 +20,7 @@ const API_KEYS = { role: { in: [...KEY_ROLES] } };
 export class WorkspacesService {
   constructor(
     private readonly database: Database,
+    private readonly changes: Changes,
     readonly archive: Archive,
   ) {}
 
@@ -24,13 +29,16 @@ export class WorkspacesService {
     return { role: caller.role, workspace };
   }
 
-  async create({ id, name }: WorkspaceInput): Promise<NewWorkspace> {
+  async create({ id = randomUUID(), name }: WorkspaceInput): Promise<NewWorkspace> {
     const key = newKey();
     const keys = { create: { name: 'First admin key', role: 'admin', hash: hashOf(key) } };
     try {
-      return { ...(await this.database.prisma.workspace.create({ data: { id, name, keys } })), key };
+      const workspace = await this.changes.making([keyChange(keys.create.hash), hidingChange(id)], () =>
+        this.database.prisma.workspace.create({ data: { id, name, keys } }),
+      );
+      return { ...workspace, key };
     } catch (error) {
-      throw isUniqueViolation(error) ? refusal('conflict', say.taken(id ?? ''), 'id') : error;
+      throw isUniqueViolation(error) ? refusal('conflict', say.taken(id), 'id') : error;
     }
   }
 
@@ -43,7 +51,8 @@ export class WorkspacesService {
   async createKey(caller: Caller, { role, name = role, workspaceId }: KeyInput): Promise<NewKey> {
     const key = newKey();
     const data = { workspaceId: await this.administered(caller, workspaceId), name, role, hash: hashOf(key) };
-    return { ...(await this.database.prisma.apiKey.create({ data })), key };
+    const row = await this.changes.making([keyChange(data.hash)], () => this.database.prisma.apiKey.create({ data }));
+    return { ...row, key };
   }
 
   async listKeys(
@@ -58,8 +67,11 @@ export class WorkspacesService {
   async revokeKey(caller: Caller, id: string): Promise<void> {
     const { apiKey } = this.database.prisma;
     const where = { ...API_KEYS, id, ...(caller.role !== 'service' && { workspaceId: workspaceOf(caller) }) };
-    if ((await apiKey.count({ where })) === 0) throw refusal('not-found', say.notFound(id, 'keys'), 'id');
-    await apiKey.updateMany({ where: { ...where, revokedAt: null }, data: { revokedAt: new Date() } });
+    const row = await apiKey.findFirst({ where });
+    if (!row) throw refusal('not-found', say.notFound(id, 'keys'), 'id');
+    await this.changes.makingRare([keyChange(row.hash)], () =>
+      apiKey.updateMany({ where: { id, revokedAt: null }, data: { revokedAt: new Date() } }),
+    );
   }
 
   /** The workspace asked for, if the caller administers it. To any other caller it does not exist. */

@@ -3,7 +3,7 @@ import { Injectable } from '@nestjs/common';
 import { errors, jwtVerify, SignJWT } from 'jose';
 import { chunksOf } from '../../platform/database/chunks.js';
 import { Database } from '../../platform/database/database.js';
-import { ApiError } from '../../platform/errors/api-error.js';
+import { restating } from '../../platform/errors/api-error.js';
 import type { Classroom, Scope, Seat } from '../classroom.js';
 import { refused } from '../messages.js';
 import { VariantsService } from '../variants/variants.service.js';
@@ -65,9 +65,10 @@ export class LinksService {
   /** Throws a 401 for a token that is forged, expired or ended. */
   async admit(token: string): Promise<Visit> {
     const { w: workspaceId, a: assignmentId, sub: studentId, n: nonce } = await this.claimsOf(token);
-    const room = await this.variants.open({ workspaceId }, assignmentId).catch((error: unknown) => {
-      throw error instanceof ApiError && error.code === 'not-found' ? refused.badLink() : error;
-    });
+    const room = await restating(
+      (error) => (error.code === 'not-found' ? refused.badLink() : error),
+      () => this.variants.open({ workspaceId }, assignmentId),
+    );
     const seat = (await this.variants.find(room, [studentId])).get(studentId);
     if (seat?.variant.linkNonce !== nonce) throw refused.badLink();
     return { room, seat };

@@ -13,7 +13,7 @@ import { storedMarks, type StoredMarks, type StoredSubmission } from './stored.j
 /** What holds for every submission of one request. */
 export interface Terms {
   readonly locale: Locale;
-  /** When work on the request began, so that waiting for the database makes nobody late. */
+  /** When the request arrived, so that waiting for a worker or the database makes nobody late. */
   readonly now: Date;
   readonly idempotencyKey?: string;
   readonly acceptLate?: boolean;

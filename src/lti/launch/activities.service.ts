@@ -5,7 +5,7 @@ import type { Classroom, Scope } from '../../assignments/classroom.js';
 import { Scores } from '../../assignments/submissions/scores.js';
 import type { LtiLink } from '../../generated/prisma/client.js';
 import { Database } from '../../platform/database/database.js';
-import { ApiError } from '../../platform/errors/api-error.js';
+import { restating } from '../../platform/errors/api-error.js';
 import { ASSIGNMENT_PARAMETER, CLAIM, LONGEST_ADDRESS, objectIn, personOf, textIn } from '../claims.js';
 import { Outbox } from '../scores/outbox.js';
 import type { Launch } from './checks.js';
@@ -31,9 +31,10 @@ export class ActivitiesService {
   async open(workspaceId: string, named: unknown): Promise<Classroom> {
     const id = textIn(named)?.trim();
     if (!id) throw new LaunchFailure('no-assignment');
-    return this.assignments.open({ workspaceId }, id).catch((error: unknown) => {
-      throw error instanceof ApiError && error.code === 'not-found' ? new LaunchFailure('no-assignment', id) : error;
-    });
+    return restating(
+      (error) => (error.code === 'not-found' ? new LaunchFailure('no-assignment', id) : error),
+      () => this.assignments.open({ workspaceId }, id),
+    );
   }
 
   roomOf({ platform, claims }: Launch): Promise<Classroom> {

@@ -6,6 +6,7 @@ import { refusal } from '../errors/api-error.js';
 import { SETTINGS, type Settings } from '../settings.js';
 import { text, worded, type Message } from '../wording/words.js';
 import { ANONYMOUS, DEFAULT_WORKSPACE, HOLDERS, holds, type Caller, type Permission, type Role } from './caller.js';
+import { KeyHolders } from './key-holders.js';
 import { hashOf, newKey } from './keys.js';
 
 const SERVICE: Caller = { role: 'service', workspaceId: DEFAULT_WORKSPACE };
@@ -43,6 +44,7 @@ export class Authenticator implements OnModuleInit {
   constructor(
     @Inject(SETTINGS) private readonly settings: Settings,
     private readonly database: Database,
+    private readonly holders: KeyHolders,
   ) {
     this.adminHash = settings.adminKey === null ? null : hashOf(settings.adminKey);
   }
@@ -61,7 +63,9 @@ export class Authenticator implements OnModuleInit {
     const key = newKey();
     const row = { id: 'service', workspaceId: DEFAULT_WORKSPACE, name: 'Service', role: 'service', hash: hashOf(key) };
     const { count } = await this.database.prisma.apiKey.createMany({ data: [row], skipDuplicates: true });
-    return count > 0 ? key : null;
+    if (count === 0) return null;
+    void this.holders.of(row.hash);
+    return key;
   }
 
   /** The caller, if they hold the permission. Throws a 401 or a 403. */
@@ -92,9 +96,8 @@ export class Authenticator implements OnModuleInit {
   }
 
   private async storedHolder(hash: string): Promise<Caller | null> {
-    const key = await this.database.prisma.apiKey.findUnique({ where: { hash } });
+    const holder = await this.holders.of(hash);
     // Setting VOLUTA_ADMIN_KEY retires the key made at the first start.
-    if (!key || key.revokedAt || (key.role === 'service' && this.adminHash !== null)) return null;
-    return { role: key.role as Role, workspaceId: key.workspaceId };
+    return holder?.role === 'service' && this.adminHash !== null ? null : holder;
   }
 }

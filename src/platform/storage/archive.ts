@@ -3,12 +3,14 @@ import type { Prisma } from '../../generated/prisma/client.js';
 import { chunksOf } from '../database/chunks.js';
 import { Database, type Transaction } from '../database/database.js';
 import { invalid, refusal, within } from '../errors/api-error.js';
+import { Changes } from '../memory/changes.js';
 import { LocalizedInput } from '../shapes/common.js';
 import { In } from '../shapes/in.js';
 import { say as shapeSay } from '../shapes/messages.js';
 import { Shape } from '../shapes/shape.js';
 import { isPlainObject, validate } from '../shapes/validate.js';
 import { quoted, text, type Message } from '../wording/words.js';
+import { hidingChange, wouldHideBuiltIn } from './hiding.js';
 import { say } from './messages.js';
 import { contentOf, searchTextOf, type Shelf } from './shelf.js';
 import { RESERVED_IDS, takeTurn } from './store.js';
@@ -91,7 +93,10 @@ export class Archive {
   private readonly shelves = new Map<string, ArchivedShelf>();
   private readonly sections = new Map<string, ArchiveSection>();
 
-  constructor(private readonly database: Database) {}
+  constructor(
+    private readonly database: Database,
+    private readonly changes: Changes,
+  ) {}
 
   addShelf<Input extends StoredInput>(shelf: Shelf<Input>, check: (input: Input) => unknown): void {
     this.shelves.set(shelf.kind, { shelf, check: check as ArchivedShelf['check'] });
@@ -120,6 +125,14 @@ export class Archive {
   async import(workspaceId: string, archive: WorkspaceArchiveInput): Promise<void> {
     const items = archive.items.map((item, index) => within(`items[${index}]`, () => this.checked(item)));
     const sections = this.sectionsOf(archive.records ?? {});
+    const changes = [...new Set(items.map(({ kind }) => kind))].map((topic) => ({ topic, id: workspaceId }));
+    const rare = (await wouldHideBuiltIn(this.database.prisma, items)) ? [hidingChange(workspaceId)] : [];
+    await this.changes.makingRare(rare, () =>
+      this.changes.making(changes, () => this.write(workspaceId, items, sections)),
+    );
+  }
+
+  private async write(workspaceId: string, items: CheckedItem[], sections: [ArchiveSection, unknown][]): Promise<void> {
     await this.database.prisma.$transaction(async (transaction) => {
       const sequence = await takeTurn(transaction, workspaceId);
       const present = await transaction.item.findMany({ where: { workspaceId }, select: { kind: true, id: true } });

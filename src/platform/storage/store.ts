@@ -5,8 +5,9 @@ import type { Item, ItemRevision, Prisma } from '../../generated/prisma/client.j
 import { workspaceOf, type Caller } from '../access/caller.js';
 import { Database, type Transaction } from '../database/database.js';
 import { invalid, refusal } from '../errors/api-error.js';
+import { Changes } from '../memory/changes.js';
 import { folded } from '../wording/folded.js';
-import { requireLight } from '../work/light.js';
+import { isServingThread, requireLight } from '../work/light.js';
 import { say } from './messages.js';
 import { DEFAULT_PAGE_SIZE, pageOf, type Page, type SearchParams } from './paging.js';
 import { revisionsAt, slicesOf, type RevisionKey } from './revisions.js';
@@ -35,7 +36,7 @@ function ownersFor({ workspaceId }: Caller): string[] {
   return workspaceId === null ? [BUILT_IN] : [workspaceId, BUILT_IN];
 }
 
-/** A workspace's own item hides one of the same id that a later version builds in. */
+/** See hiding.ts. */
 function ownFirst<T extends { workspaceId: string }>(items: readonly T[]): T | undefined {
   return items.find((item) => item.workspaceId !== BUILT_IN) ?? items[0];
 }
@@ -43,7 +44,10 @@ function ownFirst<T extends { workspaceId: string }>(items: readonly T[]): T | u
 /** Keeps things with their revisions. Every query is bound to the caller's workspace and what is built in. */
 @Injectable()
 export class Store {
-  constructor(private readonly database: Database) {}
+  constructor(
+    private readonly database: Database,
+    private readonly changes: Changes,
+  ) {}
 
   async list(
     shelf: Shelf,
@@ -110,7 +114,7 @@ export class Store {
     caller: Caller,
     inputs: readonly Input[],
   ): Promise<Kept[]> {
-    return this.writing(caller, async (transaction, sequence) => {
+    return this.writing(shelf, caller, async (transaction, sequence) => {
       const created: Kept[] = [];
       for (const input of inputs) {
         const id = input.id ?? slugOf(shelf.names(input).find(Boolean) ?? '') ?? randomUUID();
@@ -138,14 +142,14 @@ export class Store {
     input: Input,
     edited?: number,
   ): Promise<Kept> {
-    return this.writing(caller, async (transaction, sequence) => {
+    return this.writing(shelf, caller, async (transaction, sequence) => {
       const { workspaceId, kind, revision } = await this.changeable(transaction, shelf, caller, id, edited);
       return this.write(transaction, shelf, { workspaceId, kind, id, revision: revision + 1, sequence }, input);
     });
   }
 
   async delete(shelf: Shelf, caller: Caller, id: string, edited?: number): Promise<void> {
-    await this.writing(caller, async (transaction, sequence) => {
+    await this.writing(shelf, caller, async (transaction, sequence) => {
       const { workspaceId, kind } = await this.changeable(transaction, shelf, caller, id, edited);
       await transaction.item.update({
         where: { workspaceId_kind_id: { workspaceId, kind, id } },
@@ -177,14 +181,21 @@ export class Store {
 
   /** A page of large items is long work, however small its request. */
   private async revisions(keys: readonly RevisionKey[]): Promise<ItemRevision[]> {
-    requireLight((await slicesOf(this.database.prisma, keys)).length <= 1);
+    if (isServingThread()) requireLight((await slicesOf(this.database.prisma, keys)).length <= 1);
     const rows = await revisionsAt(this.database.prisma, keys);
     return rows.map(({ json, ...row }) => ({ ...row, content: JSON.parse(json) as Prisma.JsonValue }));
   }
 
-  private writing<T>(caller: Caller, work: (transaction: Transaction, sequence: number) => Promise<T>): Promise<T> {
-    return this.database.prisma.$transaction(async (transaction) =>
-      work(transaction, await takeTurn(transaction, workspaceOf(caller))),
+  private writing<T>(
+    { kind }: Shelf,
+    caller: Caller,
+    work: (transaction: Transaction, sequence: number) => Promise<T>,
+  ): Promise<T> {
+    const workspaceId = workspaceOf(caller);
+    return this.changes.making([{ topic: kind, id: workspaceId }], () =>
+      this.database.prisma.$transaction(async (transaction) =>
+        work(transaction, await takeTurn(transaction, workspaceId)),
+      ),
     );
   }
 

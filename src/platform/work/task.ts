@@ -1,5 +1,6 @@
 import type { IncomingHttpHeaders, OutgoingHttpHeaders } from 'node:http';
 import type { MessagePort } from 'node:worker_threads';
+import type { Change } from '../memory/changes.js';
 
 /** A whole HTTP request, for a worker's copy of the service to answer. */
 export interface Task {
@@ -10,9 +11,11 @@ export interface Task {
   readonly body: Uint8Array | undefined;
   /** To the embedded database's thread. */
   readonly database: MessagePort | undefined;
-  /** Takes one message, when the work begins. */
-  readonly ready: MessagePort;
+  readonly news: MessagePort;
 }
+
+/** What a worker says during a task: that it has begun, and then each change that it is about to make. */
+export type News = 'begun' | Change;
 
 export interface TaskAnswer {
   readonly status: number;

@@ -1,16 +1,17 @@
 import type { Readable } from 'node:stream';
-import { MessageChannel } from 'node:worker_threads';
+import { MessageChannel, receiveMessageOnPort } from 'node:worker_threads';
 import { Inject, Injectable, type OnApplicationShutdown } from '@nestjs/common';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import type { Piscina } from 'piscina';
 import { Authenticator } from '../access/authenticator.js';
 import { Database } from '../database/database.js';
 import { refusal } from '../errors/api-error.js';
+import { Changes, type Change } from '../memory/changes.js';
 import { SETTINGS, type Settings } from '../settings.js';
 import { text } from '../wording/words.js';
 import { ARRIVAL_HEADER } from './arrival.js';
 import { sentInStrides } from './strides.js';
-import { bufferOf, movable, type Task, type TaskAnswer } from './task.js';
+import { bufferOf, movable, type News, type Task, type TaskAnswer } from './task.js';
 import { Turns } from './turns.js';
 
 const MEGABYTE = 2 ** 20;
@@ -44,6 +45,7 @@ export class Workers implements OnApplicationShutdown {
     @Inject(SETTINGS) private readonly settings: Settings,
     private readonly database: Database,
     private readonly authenticator: Authenticator,
+    private readonly changes: Changes,
   ) {
     this.turns = new Turns(settings.workers, WAITING);
   }
@@ -80,14 +82,17 @@ export class Workers implements OnApplicationShutdown {
     const database = this.database.connection.newPort?.();
     // The clock of the work starts when the worker is ready, which a new one is only after some seconds.
     const abort = new AbortController();
-    const { port1: told, port2: ready } = new MessageChannel();
+    const { port1: told, port2: news } = new MessageChannel();
     let isReady = false;
     let timer = setTimeout(() => abort.abort(), START_MS);
-    told.once('message', () => {
+    const changes: Change[] = [];
+    const hear = (what: News): void => {
+      if (what !== 'begun') return void changes.push(what);
       isReady = true;
       clearTimeout(timer);
       timer = setTimeout(() => abort.abort(), this.settings.workSeconds * 1000);
-    });
+    };
+    told.on('message', hear);
     const task = {
       method,
       url,
@@ -95,18 +100,21 @@ export class Workers implements OnApplicationShutdown {
       remoteAddress: socket.remoteAddress,
       body,
       database,
-      ready,
+      news,
     };
     try {
-      const transferList = [ready, ...(database ? [database] : []), ...movable(body)];
+      const transferList = [news, ...(database ? [database] : []), ...movable(body)];
       return await pool.run(task, { signal: abort.signal, transferList });
     } catch (error) {
       if (abort.signal.aborted && !isReady) throw refusal('unavailable', say.busy);
       const isSpent = abort.signal.aborted || (error as NodeJS.ErrnoException).code === 'ERR_WORKER_OUT_OF_MEMORY';
       throw isSpent ? refusal('too-large', say.tooLong(this.settings.workSeconds)) : error;
     } finally {
+      // The answer comes by another port, and may have overtaken these.
+      for (let last; (last = receiveMessageOnPort(told));) hear(last.message as News);
       told.removeAllListeners('message').close();
       clearTimeout(timer);
+      for (const change of changes) this.changes.tell(change);
     }
   }
 

@@ -8,6 +8,7 @@ import { Scores } from '../../../src/assignments/submissions/scores.js';
 import { SubmissionsService } from '../../../src/assignments/submissions/submissions.service.js';
 import { VariantsService } from '../../../src/assignments/variants/variants.service.js';
 import { BUILT_IN_CATALOG } from '../../../src/catalog/built-in.js';
+import { Changes } from '../../../src/platform/memory/changes.js';
 import { validate } from '../../../src/platform/shapes/validate.js';
 import { Store } from '../../../src/platform/storage/store.js';
 import { answersOf, FIXED, HALF, lifting, RIGHT } from '../../support/assignments.js';
@@ -37,7 +38,7 @@ beforeAll(async () => {
   storage = await createStorage();
   database = await openStorage(storage);
   await database.prisma.workspace.create({ data: { id: 'w', name: 'Test' } });
-  store = new Store(database);
+  store = new Store(database, new Changes({ databaseUrl: null }));
   assignments = new AssignmentsService(store, null, { catalogFor: () => BUILT_IN_CATALOG }, database);
   variants = new VariantsService(assignments, database);
   await store.create(ASSIGNMENTS, caller, [validate(AssignmentInput, lifting(FIXED))]);
