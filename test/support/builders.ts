@@ -25,3 +25,12 @@ export const PIPE = { length: '100 m', diameter: '100 mm', roughness: '0.1 mm' }
 
 /** The same JSON, too large for the serving thread to keep. */
 export const padded = (body) => JSON.stringify(body) + ' '.repeat(200_000);
+
+export const BUILT_IN_PUMP = 'ksb-meganorm-40-160';
+
+/** A workspace's export that holds one pump. */
+export const archiveOf = (id, content) => ({
+  format: 'voluta-workspace',
+  version: 1,
+  items: [{ kind: 'pump', id, revisions: [{ createdAt: '2026-01-01T00:00:00Z', content }] }],
+});
