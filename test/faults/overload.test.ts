@@ -8,7 +8,8 @@ import { expectUnavailable, until } from './watching.js';
 
 /** Enough for a worker to start on a busy machine. */
 const WORK_SECONDS = 20;
-const LINE = 500;
+/** What one caller may have waiting. */
+const LINE = 400;
 
 /** Ten million points of 64 unequal pumps, which no machine solves in the time. */
 const ENDLESS = {
@@ -69,19 +70,23 @@ describe.each([
     expect(await admin.ok('POST', '/v1/pumps', body)).toMatchObject({ revision: 1 });
   });
 
-  it('a full line of long work gets 503, while small requests go on', async () => {
+  it('a caller with a full line of long work gets 503, while small requests and other callers go on', async () => {
     const anyone = client(undefined, service.url);
     const shows = async (gauge) => (await anyone.ok('GET', '/metrics')).includes(`voluta_long_requests_${gauge}\n`);
     const batch = () => anyone.post('/v1/batch', { items: [{ operatingPoint: LIFT }] });
 
+    await admin.ok('GET', '/v1/me');
     const endless = anyone.post('/v1/sweep', ENDLESS);
     await until(() => shows('running 1'));
     const line = Promise.all(Array.from({ length: LINE }, batch));
     await until(() => shows(`waiting ${LINE}`));
     expectUnavailable(await batch());
     expect((await anyone.ok('POST', '/v1/operating-point', LIFT)).flow).toEqual(near(40));
+    const other = admin.post('/v1/batch', { items: [{ operatingPoint: LIFT }] });
+    await until(() => shows(`waiting ${LINE + 1}`));
 
     expectCutShort(await endless);
+    expect((await other).body.succeeded).toBe(1);
     // On a slow machine, the end of the line may wait too long.
     for (const response of await line) if (response.status !== 200) expectUnavailable(response);
     expect((await batch()).body.succeeded).toBe(1);

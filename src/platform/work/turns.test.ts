@@ -6,13 +6,24 @@ it('serves the line in order, and turns away what would overfill it', async () =
   const served = [];
   expect(await turns.take('a', 99)).toBe(true);
   const first = turns.take('a', 6).then(() => served.push('first'));
-  expect(await turns.take('a', 5)).toBe(false);
-  const second = turns.take('a', 4).then(() => served.push('second'));
-  expect(await turns.take('a', 0)).toBe(false);
+  expect(await turns.take('b', 5)).toBe(false);
+  const second = turns.take('b', 4).then(() => served.push('second'));
+  expect(await turns.take('c', 0)).toBe(false);
 
   for (let done = 0; done < 3; done++) turns.release();
   await Promise.all([first, second]);
   expect([served, turns.working, turns.waiting]).toEqual([['first', 'second'], 0, 0]);
+});
+
+it.each([
+  ['requests', { requests: 10, bytes: 1000 }],
+  ['bytes', { requests: 1000, bytes: 10 }],
+])('keeps room for others when one caller sends too many %s', async (_, limits) => {
+  const turns = new Turns(1, { ...limits, milliseconds: 1e6 });
+  await turns.take('a', 0);
+  const asked = [...'aaaaaaaaaabc'].map((caller) => turns.take(caller, 1));
+  while (turns.working > 0) turns.release();
+  expect(await Promise.all(asked)).toEqual([...Array(8).fill(true), false, false, true, true]);
 });
 
 it('turns away one that has waited too long', async () => {

@@ -5,6 +5,9 @@ export interface WaitingLimits {
   readonly milliseconds: number;
 }
 
+/** Of each limit. The rest is kept for callers who have nothing waiting, so that nobody can fill the line. */
+const SHARE_OF_THOSE_WAITING = 0.8;
+
 type Waiter = (granted: boolean) => void;
 
 /** Lets a fixed number of requests work at once, and a bounded number wait. Callers are served in rotation. */
@@ -26,7 +29,8 @@ export class Turns {
       this.working++;
       return true;
     }
-    if (this.waiting >= this.limits.requests || this.bytes + bytes > this.limits.bytes) return false;
+    const share = this.lines.has(caller) ? SHARE_OF_THOSE_WAITING : 1;
+    if (this.waiting >= share * this.limits.requests || this.bytes + bytes > share * this.limits.bytes) return false;
     const line = this.lines.get(caller) ?? new Set();
     return new Promise((resolve) => {
       const leave: Waiter = (granted) => {
