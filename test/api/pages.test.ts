@@ -1,5 +1,6 @@
 import { expect, it } from '@jest/globals';
 import { getIntrospectionQuery } from 'graphql';
+import { LIFT, padded } from '../support/builders.js';
 import { ANYONE } from '../support/client.js';
 
 it.each(['/docs', '/graphql'])('serves %s and all that it loads from the service itself', async (path) => {
@@ -37,4 +38,34 @@ it('lets a third-party front end call it, errors included', async () => {
     'access-control-allow-methods': expect.stringContaining('PUT'),
   });
   expect((await ANYONE.post('/v1/npsh', {}, origin)).headers.get('access-control-allow-origin')).toBe('*');
+});
+
+it.each([
+  ['a result', 200, () => ANYONE.post('/v1/operating-point', LIFT)],
+  ["a worker's result", 200, () => ANYONE.post('/v1/operating-point', padded(LIFT))],
+  ['a chart', 200, () => ANYONE.post('/v1/operating-point/chart', LIFT)],
+  ['GraphQL', 200, () => ANYONE.post('/graphql', { query: '{ __typename }' })],
+  ['the workbench', 200, () => ANYONE.get('/')],
+  ['the OpenAPI page', 200, () => ANYONE.get('/docs')],
+  ['a refusal', 400, () => ANYONE.post('/v1/npsh', '{')],
+  ['a malformed address', 400, () => ANYONE.get('/v1/pumps/%zz')],
+  ['an unknown address', 404, () => ANYONE.get('/nowhere')],
+  ['a body past the limit', 413, () => ANYONE.post('/v1/npsh', ' '.repeat(2 ** 21))],
+])('sends the security headers with %s', async (_, expected, request) => {
+  const { status, headers } = await request();
+  expect([status, headers.get('x-content-type-options'), headers.get('referrer-policy')]).toEqual([
+    expected,
+    'nosniff',
+    'no-referrer',
+  ]);
+});
+
+it.each([
+  ['the workbench', () => ANYONE.get('/')],
+  ['the OpenAPI page', () => ANYONE.get('/docs')],
+  ['the GraphQL explorer', () => ANYONE.get('/graphql', { accept: 'text/html' })],
+  ['a report', () => ANYONE.post('/v1/operating-point/report', LIFT)],
+])('lets %s load nothing from elsewhere', async (_, request) => {
+  const { headers } = await request();
+  expect(headers.get('content-security-policy')).toMatch(/default-src '(self|none)'(;|$)/);
 });

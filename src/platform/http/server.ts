@@ -45,7 +45,8 @@ export function httpAdapter({ trustProxy, logLevel }: Settings): FastifyAdapter 
     requestTimeout: UPLOAD_MS,
     bodyLimit: LIMITS.bodyBytes,
     routerOptions: { maxParamLength: MAX_PARAM_LENGTH, ignoreTrailingSlash: true },
-    frameworkErrors: sendThrown,
+    // No hook runs for an address that the router cannot read.
+    frameworkErrors: (error, request, reply) => sendThrown(error, request, reply.headers(SECURITY_HEADERS)),
   });
 }
 
