@@ -115,8 +115,8 @@ export const designCalculation: Calculation<DesignInput, DesignProblem, DesignRe
       return { diameter, nominalDiameter };
     });
 
-    const { fluid, site, friction, hazenWilliams, viscosityCorrection } = input;
-    const request = { fluid, site, friction, hazenWilliams, viscosityCorrection, system };
+    const { fluid, site, friction, hazenWilliams, viscosityCorrection, revisions } = input;
+    const request = { fluid, site, friction, hazenWilliams, viscosityCorrection, revisions, system };
     const sized = Object.assign(new DesignInput(), input, { system });
     const installation = resolveInstallation(sized, { pumps: false, npsh: true, staticHead: true }, context);
     const hoursPerYear = input.hoursPerYear ?? (input.hoursPerDay && 365 * input.hoursPerDay);

@@ -47,6 +47,17 @@ describe('design', () => {
     await expectReady(ANYONE, design.installation, design.candidates);
   });
 
+  it('keeps a pinned revision in the installation that it gives back', async () => {
+    const author = await newWorkspace();
+    await author.ok('POST', '/v1/fittings', { id: 'valve', k: 1 });
+    await author.ok('PUT', '/v1/fittings/valve', { k: 100 });
+    const request = designExample('starch-plant');
+    request.system.discharge[0].fittings.push({ id: 'valve' });
+    const revisions = [{ kind: 'fitting', id: 'valve', revision: 1 }];
+    const design = await author.ok('POST', '/v1/design', { ...request, revisions });
+    await expectReady(author, design.installation, design.candidates);
+  });
+
   it('offers the three pumps of the source, which fall just short, within a tolerance', async () => {
     const { pump } = await solve('design', { ...designExample('raw-water-main'), flowTolerance: '1 %' });
     expect(pump).toMatchObject({ count: 3, trim: 0, flow: near(594, 0.01) });
