@@ -1,8 +1,10 @@
 import { readFile } from 'node:fs/promises';
 import { expect, it } from '@jest/globals';
+import { newWorkspace } from '../support/client.js';
 import {
   at,
   button,
+  enterKey,
   errorOf,
   expectSound,
   field,
@@ -127,6 +129,45 @@ it('keeps a tiny coefficient that weighs, and numbers the copies of a pipe as th
   expect(await result(page).getByRole('rowheader').allInnerTexts()).toEqual(['1. A', '1. A', '2. B', '2. B']);
   await unfold(page, 'Curves and fit');
   await shows(page.locator('.equation'), '50 + 0·Q + 0·Q² + 0·Q³ − 1e-13·Q⁴');
+});
+
+it("keeps the degree of a model's fit when an intercept is typed", async () => {
+  // H = 50 − 0.01 Q³
+  const points = [2, 5, 8, 11, 14].map((q) => [q, 50 - 0.01 * q ** 3]);
+  const teacher = await newWorkspace();
+  await teacher.ok('POST', '/v1/pumps', {
+    id: 'cubic',
+    head: { flowUnit: 'm3/h', unit: 'm', points, fit: { degree: 3 } },
+  });
+  const page = await open('/', { expects: [404, 422] });
+  await enterKey(page, teacher.key);
+  await page.goto(
+    new URL(linkTo({ installation: { system: { staticHead: '40 m' }, pumps: { model: 'cubic' } } }), page.url()).href,
+  );
+  await shows(headline(page), /Flow10 m³\/h/);
+  await unfold(page, 'Curves and fit');
+  const head = at(page, 'pumps.head');
+  await field(head, 'Fixed value at Q = 0').fill('51');
+  await shows(head.locator('.equation'), /^51 .*Q³/);
+  expect(await list(head, 'Degree').inputValue()).toBe('3');
+});
+
+it('keeps what was typed in a dialog where the browser stores nothing', async () => {
+  const page = await open('/', { expects: [400] });
+  await page.addInitScript(() => {
+    Storage.prototype.setItem = () => {
+      throw new DOMException('Blocked', 'SecurityError');
+    };
+  });
+  await page.reload();
+  await unfold(page, 'Curves and fit');
+  const cells = field(page, 'Paste the cells, with their headings');
+  await button(page, 'Paste or drop a curve…').click();
+  await cells.fill('Q\tH');
+  await page.keyboard.press('Escape');
+  await cells.waitFor({ state: 'detached' });
+  await button(page, 'Paste or drop a curve…').click();
+  expect(await cells.inputValue()).toBe('Q\tH');
 });
 
 it('takes a dropped file from Brazilian Excel', async () => {

@@ -152,6 +152,8 @@ it('has tabs for Moody, flow control and design, and opens the design', async ()
   await shows(result(page).getByRole('row', { name: /Throttle/ }), '118');
   await expectSound(page);
 
+  await unfold(page, /^Method/);
+  await field(page, 'Least safe NPSH margin').fill('0.7');
   await tab(page, 'Design').click();
   await field(page, 'Flow wanted').fill('118');
   await field(page, 'Safety factor').fill('1');
@@ -162,6 +164,8 @@ it('has tabs for Moody, flow control and design, and opens the design', async ()
   await expectSound(page);
   await button(page, 'Open this design in the workbench').click();
   await shows(headline(page), /Flow11[78]/);
+  await unfold(page, /^Method/);
+  expect(await at(page, 'npshMargin').inputValue()).toBe('0.7');
   await unfold(page, 'Units of the results');
   await list(page.getByRole('tabpanel'), 'Flow').selectOption('L/s');
   await shows(headline(page), /32\.\d+ L\/s/);
