@@ -1,7 +1,7 @@
 import { isMainThread } from 'node:worker_threads';
 import rateLimit from '@fastify/rate-limit';
 import { FastifyAdapter, type NestFastifyApplication } from '@nestjs/platform-fastify';
-import { LogController, type FastifyInstance } from 'fastify';
+import { LogController, type FastifyInstance, type FastifyReply, type FastifyRequest } from 'fastify';
 import { destination } from 'pino';
 import { Authenticator } from '../access/authenticator.js';
 import { refusal } from '../errors/api-error.js';
@@ -30,6 +30,11 @@ const SECURITY_HEADERS = {
   'x-permitted-cross-domain-policies': 'none',
 };
 
+/** No hook runs for an address that the router cannot read. */
+function refuseAddress(error: Error, request: FastifyRequest, reply: FastifyReply): void {
+  sendThrown(error, request, reply.headers(SECURITY_HEADERS));
+}
+
 export function httpAdapter({ trustProxy, logLevel }: Settings): FastifyAdapter {
   return new FastifyAdapter({
     trustProxy,
@@ -45,8 +50,7 @@ export function httpAdapter({ trustProxy, logLevel }: Settings): FastifyAdapter 
     requestTimeout: UPLOAD_MS,
     bodyLimit: LIMITS.bodyBytes,
     routerOptions: { maxParamLength: MAX_PARAM_LENGTH, ignoreTrailingSlash: true },
-    // No hook runs for an address that the router cannot read.
-    frameworkErrors: (error, request, reply) => sendThrown(error, request, reply.headers(SECURITY_HEADERS)),
+    frameworkErrors: refuseAddress,
   });
 }
 
