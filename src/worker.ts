@@ -25,7 +25,7 @@ function giveWay(): void {
 async function start(settings: Settings): Promise<NestFastifyApplication> {
   const { databaseUrl } = settings;
   const connection =
-    databaseUrl === null ? embedded : (await import('./platform/database/server.js')).workerConnection(databaseUrl);
+    databaseUrl === null ? embedded : (await import('./platform/database/pools.js')).workerConnection(databaseUrl);
   const app = await createApp({ ...settings, rateLimit: 0, corsOrigins: [] }, new Database(connection));
   await app.init();
   // Not before: on a busy machine, the start would take far longer.

@@ -43,18 +43,20 @@ export class RememberedCatalogs implements OnApplicationBootstrap, OnModuleDestr
   ) {
     this.hiding = new Memo((id) => hidesBuiltIn(database.prisma, id), changes.rareTerms);
     this.current = new Memo((id) => workspaces.of(id).then(() => true as const), changes.terms);
-    changes.on(HIDING, (id) => this.hiding.refresh(id));
+    changes.on(HIDING, (id) => {
+      this.hiding.refresh(id);
+      this.outdate(id);
+    });
     for (const kind of ENTRY_KINDS) changes.on(kind, (id) => this.outdate(id));
   }
 
   /** What is loaded ahead need not wait behind a long transaction of the embedded database. */
   async onApplicationBootstrap(): Promise<void> {
     if (!this.changes.isTold) return;
-    const { workspace } = this.database.prisma;
-    for (const { id } of await workspace.findMany({ where: { id: { not: BUILT_IN } } })) await this.hiding.of(id);
-    const where = { id: { not: BUILT_IN }, items: { some: { kind: { in: [...ENTRY_KINDS] } } } };
-    const newest = await workspace.findMany({ where, orderBy: { createdAt: 'desc' }, take: WORKSPACES_KEPT });
-    for (const { id } of newest) await this.current.of(id);
+    const where = { id: { not: BUILT_IN } };
+    const busiestFirst = await this.database.prisma.workspace.findMany({ where, orderBy: { sequence: 'desc' } });
+    for (const { id } of busiestFirst) await this.hiding.of(id);
+    for (const { id } of busiestFirst.slice(0, WORKSPACES_KEPT)) await this.current.of(id);
   }
 
   onModuleDestroy(): void {

@@ -104,8 +104,9 @@ describe('while a transaction holds the embedded database', () => {
   });
 
   it("a new workspace's key finds a built-in pump", async () => {
-    const { workspaces, find } = await start();
+    const { workspaces, remembered, find } = await start();
     const { key } = await workspaces.create({ name: 'Test' });
+    remembered.onModuleDestroy();
     // Its reads have begun by the next turn, and end before any later one.
     await setImmediate();
     await database.prisma.workspace.count();

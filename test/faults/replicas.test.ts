@@ -110,14 +110,21 @@ it.each(['immediate', 'fast'])(
 it.each(['immediate', 'fast'])(
   'a stop of PostgreSQL (%s) in mid-transaction gives 503, and stores nothing',
   async (mode) => {
-    await blockWrites();
+    // Not by a lock: its holder may be stopped first, and a write then slips through.
+    const sql = (text) => queryServer(storage.env.DATABASE_URL, text);
+    await sql(`
+      CREATE FUNCTION linger() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN PERFORM pg_sleep(600); RETURN NULL; END';
+      CREATE TRIGGER linger AFTER INSERT ON "ItemRevision" EXECUTE FUNCTION linger()`);
     const writes = [
       () => first.post('/v1/pumps', { id: `light-${mode}`, ...pump(50) }),
       () => second.post('/v1/pumps', padded({ id: `long-${mode}`, ...pump(50) })),
     ];
+    // One sleeps, and the other waits for its turn in the workspace.
+    const held = `SELECT FROM pg_stat_activity WHERE wait_event IN ('PgSleep', 'transactionid')`;
     const inFlight = Promise.all(writes.map((write) => write()));
-    await until(async () => (await blocked()) === writes.length);
+    await until(async () => (await sql(held)).length === writes.length);
     await withoutPostgres(mode, async () => (await inFlight).forEach(expectUnavailable));
+    await sql('DROP FUNCTION linger CASCADE');
     for (const write of writes) expect((await write()).status).toBe(201);
   },
 );

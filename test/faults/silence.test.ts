@@ -20,17 +20,29 @@ afterAll(async () => {
   await storage.remove();
 });
 
-it('a database that falls silent gives 503, and the service recovers by itself', async () => {
-  const admin = client(ADMIN_KEY, service.url);
-  const read = () => admin.get('/v1/pumps');
-  const write = () => admin.post('/v1/pumps', { id: 'p', ...pump(50) });
-  const longWrite = () => admin.post('/v1/pumps', padded(pump(50)));
-  // These leave connections open, on which nothing will then come back.
-  await longWrite();
-  await Promise.all([read(), read(), admin.post('/v1/pumps', pump(50))]);
+const admin = () => client(ADMIN_KEY, service.url);
+const read = () => admin().get('/v1/pumps');
+const write = () => admin().post('/v1/pumps', pump(50));
+const longWrite = () => admin().post('/v1/pumps', padded(pump(50)));
 
+async function expectServing() {
+  expect([(await longWrite()).status, (await read()).status, (await write()).status]).toEqual([201, 200, 201]);
+}
+
+it('a database that falls silent gives 503, and the service recovers by itself', async () => {
+  // This leaves connections open, on which nothing will then come back.
+  await expectServing();
   relay.silence();
   (await Promise.all([read(), write(), longWrite()])).forEach(expectUnavailable);
+  // And now none can be made.
+  (await Promise.all([read(), write(), longWrite()])).forEach(expectUnavailable);
   relay.mend();
-  expect([(await read()).status, (await write()).status, (await longWrite()).status]).toEqual([200, 201, 201]);
+  await expectServing();
+});
+
+it('connections that are lost while the server takes new ones give 503 once', async () => {
+  await expectServing();
+  relay.lose();
+  (await Promise.all([read(), write(), longWrite()])).forEach(expectUnavailable);
+  await expectServing();
 });

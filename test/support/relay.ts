@@ -6,10 +6,11 @@ export async function relayTo(databaseUrl: string) {
   const url = new URL(databaseUrl);
   const { hostname, port } = url;
   const sockets: Socket[] = [];
+  const lost = new Set<Socket>();
   let state: 'open' | 'cut' | 'silent' = 'open';
   function forward(from: Socket, to: Socket) {
     sockets.push(from);
-    from.on('data', (bytes) => state === 'silent' || to.write(bytes));
+    from.on('data', (bytes) => state === 'silent' || lost.has(from) || to.write(bytes));
     from.on('error', () => undefined).on('close', () => to.destroy());
   }
   const server = createServer((near) => {
@@ -28,6 +29,8 @@ export async function relayTo(databaseUrl: string) {
     },
     /** Connections stay open, and what is sent on them is lost. */
     silence: () => (state = 'silent'),
+    /** The same for good, but only for the connections made so far, as after a failover. */
+    lose: () => sockets.forEach((socket) => lost.add(socket)),
     mend: () => (state = 'open'),
     close: () => server.close(),
   };

@@ -11,7 +11,7 @@ const UNAVAILABLE = [
 /** These faults of pg, PGlite and Prisma's transactions have no code of their own. */
 const UNAVAILABLE_MESSAGES = [
   /^Connection terminated/,
-  /^timeout exceeded when trying to connect/,
+  /^(timeout exceeded when trying to connect|timeout expired|Query read timeout)/,
   /^Client (has encountered a connection error|was closed) and is not queryable/,
   /^Cannot use a pool after calling end/,
   /^PGlite is clos(ed|ing)/,
