@@ -2,13 +2,12 @@
 import { readFileSync } from 'node:fs';
 import { utils, write } from '@e965/xlsx';
 import { ADMIN_KEY } from '../test/support/service-process.js';
-import { post, startServer } from './support/load.js';
+import { newKey, post, startServer } from './support/load.js';
 import { probe, probeDuring, type Prober } from './support/probe.js';
 import { madeUpPump, skid, station } from './support/requests.js';
 
 const service = await startServer();
-const otherWorkspace = await post(`${service.url}/v1/workspaces`, { name: 'Other' }, ADMIN_KEY);
-const { key } = JSON.parse(otherWorkspace.toString()) as { key: string };
+const key = await newKey(service);
 await post(`${service.url}/v1/pumps`, { id: 'own', ...madeUpPump(0) }, key);
 const probers: Prober[] = [
   { name: 'no key' },

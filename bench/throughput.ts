@@ -1,5 +1,5 @@
 // REST against a bare node:http server that parses the same body and serialises the same reply; GraphQL against REST.
-import { post, startServer, throughput } from './support/load.js';
+import { newKey, post, startServer, throughput } from './support/load.js';
 import { inTurns, report } from './support/measure.js';
 import { skid } from './support/requests.js';
 
@@ -24,6 +24,7 @@ function selectionOf(value: unknown): string {
 }
 
 const service = await startServer();
+const key = await newKey(service);
 const reply = JSON.parse((await post(`${service.url}/v1/operating-point`, skid())).toString());
 const bare = await startServer(['-e', BARE, JSON.stringify(reply)]);
 
@@ -39,6 +40,7 @@ const many = (make: () => object): object[] => Array.from({ length: 4000 }, make
 const rates = await inTurns(9, {
   bare: () => throughput(bare.url, many(skid)),
   rest: () => throughput(`${service.url}/v1/operating-point`, many(skid)),
+  keyed: () => throughput(`${service.url}/v1/operating-point`, many(skid), key),
   graphql: () =>
     throughput(
       `${service.url}/graphql`,
@@ -56,6 +58,7 @@ report(
   { least: 0.2 },
   against(rates.rest, rates.bare),
 );
+report('The same with a key', rates.keyed / rates.bare, { least: 0.2 }, against(rates.keyed, rates.bare));
 report(
   "GraphQL with every field, as a share of REST's",
   rates.graphql / rates.rest,

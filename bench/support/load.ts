@@ -52,12 +52,19 @@ export async function post(url: string, body: object | string | Uint8Array, key?
   return bytes;
 }
 
+/** The key of a new workspace, which is stored as most callers' are. */
+export async function newKey({ url }: Server): Promise<string> {
+  const answer = await post(`${url}/v1/workspaces`, { name: 'Other' }, ADMIN_KEY);
+  return (JSON.parse(answer.toString()) as { key: string }).key;
+}
+
 /** Posts each body once over kept-alive sockets, and gives the requests a second. `fetch` is slower than the servers. */
-export async function throughput(address: string, bodies: readonly object[]): Promise<number> {
+export async function throughput(address: string, bodies: readonly object[], key?: string): Promise<number> {
   const { hostname, port, pathname } = new URL(address);
+  const authorization = key ? `authorization: Bearer ${key}\r\n` : '';
   const requests = bodies.map((body) => {
     const json = JSON.stringify(body);
-    const head = `POST ${pathname} HTTP/1.1\r\nhost: ${hostname}\r\ncontent-type: application/json`;
+    const head = `POST ${pathname} HTTP/1.1\r\nhost: ${hostname}\r\n${authorization}content-type: application/json`;
     return Buffer.from(`${head}\r\ncontent-length: ${Buffer.byteLength(json)}\r\n\r\n${json}`);
   });
 
