@@ -30,9 +30,15 @@ async function listen(app: NestFastifyApplication, { host, port }: Settings): Pr
   return `http://${host.includes(':') ? `[${host}]` : host}:${(fastify.server.address() as AddressInfo).port}`;
 }
 
-async function start(settings: Settings): Promise<void> {
+function spareMemory({ databaseUrl }: Settings): void {
   // By default, V8 lets the heap grow to four times what is in use before it collects it all.
   setFlagsFromString('--heap-growing-percent=30');
+  // Optimising Prisma's WebAssembly takes over 50 MB, which the allocator never gives back. PGlite needs the speed.
+  if (databaseUrl !== null) setFlagsFromString('--no-wasm-dynamic-tiering --no-wasm-tier-up');
+}
+
+async function start(settings: Settings): Promise<void> {
+  spareMemory(settings);
   const database = await openDatabaseForServing(settings);
   let app: NestFastifyApplication | undefined;
   let drain = async (): Promise<void> => undefined;
