@@ -6,8 +6,8 @@ export class NeedsWorker extends Error {}
 /** Decoding and validating a body of this size takes a few milliseconds. */
 export const LIGHT_BODY_BYTES = 32 * 1024;
 
-/** In calls of the solver's watcher, between two pauses of the thread. */
-const LIGHT_EFFORT = 12;
+/** In calls of the solver's watcher, between two pauses of the thread. Marking a usual problem takes one at most. */
+const LIGHT_EFFORT = 4;
 
 let isServing = false;
 let effort = 0;
