@@ -3,10 +3,11 @@ import { Inject, Injectable, type OnModuleInit } from '@nestjs/common';
 import type { FastifyRequest } from 'fastify';
 import { Database } from '../database/database.js';
 import { refusal } from '../errors/api-error.js';
+import { Changes } from '../memory/changes.js';
 import { SETTINGS, type Settings } from '../settings.js';
 import { text, worded, type Message } from '../wording/words.js';
 import { ANONYMOUS, DEFAULT_WORKSPACE, HOLDERS, holds, type Caller, type Permission, type Role } from './caller.js';
-import { KeyHolders } from './key-holders.js';
+import { keyChange, KeyHolders } from './key-holders.js';
 import { hashOf, newKey } from './keys.js';
 
 const SERVICE: Caller = { role: 'service', workspaceId: DEFAULT_WORKSPACE };
@@ -45,6 +46,7 @@ export class Authenticator implements OnModuleInit {
     @Inject(SETTINGS) private readonly settings: Settings,
     private readonly database: Database,
     private readonly holders: KeyHolders,
+    private readonly changes: Changes,
   ) {
     this.adminHash = settings.adminKey === null ? null : hashOf(settings.adminKey);
   }
@@ -62,10 +64,10 @@ export class Authenticator implements OnModuleInit {
     if (this.adminHash !== null) return null;
     const key = newKey();
     const row = { id: 'service', workspaceId: DEFAULT_WORKSPACE, name: 'Service', role: 'service', hash: hashOf(key) };
-    const { count } = await this.database.prisma.apiKey.createMany({ data: [row], skipDuplicates: true });
-    if (count === 0) return null;
-    void this.holders.of(row.hash);
-    return key;
+    const { count } = await this.changes.making([keyChange(row.hash)], () =>
+      this.database.prisma.apiKey.createMany({ data: [row], skipDuplicates: true }),
+    );
+    return count > 0 ? key : null;
   }
 
   /** The caller, if they hold the permission. Throws a 401 or a 403. */

@@ -66,7 +66,7 @@ export class Changes {
   /** The same, and then waits until no replica can still trust what it read before. */
   async makingRare<T>(changes: readonly Change[], write: () => Promise<T>): Promise<T> {
     const result = await this.making(changes, write);
-    if (this.isShared && changes.length > 0) await setTimeout(LEASE.trustMs + LEASE_MARGIN_MS);
+    if (this.isShared) await setTimeout(LEASE.trustMs + LEASE_MARGIN_MS);
     return result;
   }
 }

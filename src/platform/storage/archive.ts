@@ -126,10 +126,10 @@ export class Archive {
     const items = archive.items.map((item, index) => within(`items[${index}]`, () => this.checked(item)));
     const sections = this.sectionsOf(archive.records ?? {});
     const changes = [...new Set(items.map(({ kind }) => kind))].map((topic) => ({ topic, id: workspaceId }));
-    const rare = (await wouldHideBuiltIn(this.database.prisma, items)) ? [hidingChange(workspaceId)] : [];
-    await this.changes.makingRare(rare, () =>
-      this.changes.making(changes, () => this.write(workspaceId, items, sections)),
-    );
+    const write = (): Promise<void> => this.write(workspaceId, items, sections);
+    return (await wouldHideBuiltIn(this.database.prisma, items))
+      ? this.changes.makingRare([...changes, hidingChange(workspaceId)], write)
+      : this.changes.making(changes, write);
   }
 
   private async write(workspaceId: string, items: CheckedItem[], sections: [ArchiveSection, unknown][]): Promise<void> {

@@ -3,7 +3,7 @@ import type { Transaction } from '../database/database.js';
 import type { Change } from '../memory/changes.js';
 import { BUILT_IN } from './store.js';
 
-// A workspace's own item hides a built-in one of the same id. No route makes such an item, so it takes a later
+// A workspace's own item hides a built-in one of the same id. Creating one is refused, so it takes a later
 // version that builds the id in, or an import.
 
 export const HIDING = 'hiding';
