@@ -1,6 +1,7 @@
 // The time that a small calculation takes while the heaviest requests run.
 import { readFileSync } from 'node:fs';
 import { utils, write } from '@e965/xlsx';
+import { archiveOf } from '../test/support/builders.js';
 import { ADMIN_KEY } from '../test/support/service-process.js';
 import { newKey, post, startServer } from './support/load.js';
 import { probe, probeDuring, type Prober } from './support/probe.js';
@@ -55,23 +56,18 @@ async function files(): Promise<void> {
   await during('a workbook of 400,000 cells, which is refused', 'POST /v1/curves/parse', workbook, 413);
 }
 
-function archiveOf(prefix: string, pumps: readonly object[]): object {
-  const items = pumps.map((content, index) => ({
-    kind: 'pump',
-    id: `${prefix}-${index}`,
-    revisions: [{ createdAt: '2026-01-01T00:00:00Z', content }],
-  }));
-  return { format: 'voluta-workspace', version: 1, items };
+function numbered(prefix: string, pumps: readonly object[]): object {
+  return archiveOf(Object.fromEntries(pumps.map((content, index) => [`${prefix}-${index}`, content])));
 }
 
 async function catalogue(): Promise<void> {
-  await during('an import of 5,000 pumps', 'POST /v1/workspace/import', archiveOf('pump', many(5000, madeUpPump)));
+  await during('an import of 5,000 pumps', 'POST /v1/workspace/import', numbered('pump', many(5000, madeUpPump)));
   const duty = { flow: '118 m3/h', head: '79 m', maxPumps: 12, limit: 100 };
   await during('a selection among them', 'POST /v1/pump-selection', duty);
   const dense = (index: number): object => ({
     head: { flowUnit: 'm3/h', unit: 'm', points: many(2000, (x) => [x / 7, 90 + index - x ** 2 / 70_001]) },
   });
-  await during('an import of 10 MB of curves', 'POST /v1/workspace/import', archiveOf('dense', many(120, dense)));
+  await during('an import of 10 MB of curves', 'POST /v1/workspace/import', numbered('dense', many(120, dense)));
   await during('a page that lists them', 'GET /v1/pumps?limit=500');
   await during('the first calculation with one', 'POST /v1/operating-point', {
     ...skid(),

@@ -47,7 +47,7 @@ describe.each([
     expect(await flowOf(author, 'p')).toEqual(near(50));
     await mutate(author, 'deletePump(id: "p")');
     expect((await solve(author, 'p')).status).toBe(422);
-    await author.ok('POST', '/v1/workspace/import', sized(archiveOf('q', pump(90))));
+    await author.ok('POST', '/v1/workspace/import', sized(archiveOf({ q: pump(90) })));
     expect(await flowOf(author, 'q')).toEqual(near(60));
   });
 });
@@ -55,7 +55,7 @@ describe.each([
 it('lets an imported pump hide a built-in one at once, and only in its own workspace', async () => {
   const [admin, other] = [await newWorkspace(), await newWorkspace()];
   const builtIn = await flowOf(admin, BUILT_IN_PUMP);
-  await admin.ok('POST', '/v1/workspace/import', archiveOf(BUILT_IN_PUMP, pump(90)));
+  await admin.ok('POST', '/v1/workspace/import', archiveOf({ [BUILT_IN_PUMP]: pump(90) }));
   expect([await flowOf(admin, BUILT_IN_PUMP), await flowOf(other, BUILT_IN_PUMP)]).toEqual([near(60), builtIn]);
   expect(builtIn).toBeLessThan(50);
 });

@@ -75,6 +75,7 @@ describe.each([
     const shows = async (gauge) => (await anyone.ok('GET', '/metrics')).includes(`voluta_long_requests_${gauge}\n`);
     const batch = () => anyone.post('/v1/batch', { items: [{ operatingPoint: LIFT }] });
 
+    // A key counts as a caller of its own only once it has been seen to work.
     await admin.ok('GET', '/v1/me');
     const endless = anyone.post('/v1/sweep', ENDLESS);
     await until(() => shows('running 1'));

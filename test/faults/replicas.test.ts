@@ -42,7 +42,7 @@ it('a key revoked through one replica, or a built-in pump hidden, is seen at onc
   const { id, key } = await admin.ok('POST', '/v1/keys', { role: 'reader' });
   const solve = () => client(key, replicas[1].url).post('/v1/operating-point', using(BUILT_IN_PUMP));
   expect((await solve()).body.flow).not.toEqual(near(40));
-  await admin.ok('POST', '/v1/workspace/import', archiveOf(BUILT_IN_PUMP, pump(50)));
+  await admin.ok('POST', '/v1/workspace/import', archiveOf({ [BUILT_IN_PUMP]: pump(50) }));
   expect((await solve()).body.flow).toEqual(near(40));
   await admin.ok('DELETE', `/v1/keys/${id}`);
   expect((await solve()).status).toBe(401);

@@ -28,9 +28,13 @@ export const padded = (body) => JSON.stringify(body) + ' '.repeat(200_000);
 
 export const BUILT_IN_PUMP = 'ksb-meganorm-40-160';
 
-/** A workspace's export that holds one pump. */
-export const archiveOf = (id, content) => ({
+/** A workspace's export that holds these pumps, by their ids. */
+export const archiveOf = (pumps) => ({
   format: 'voluta-workspace',
   version: 1,
-  items: [{ kind: 'pump', id, revisions: [{ createdAt: '2026-01-01T00:00:00Z', content }] }],
+  items: Object.entries(pumps).map(([id, content]) => ({
+    kind: 'pump',
+    id,
+    revisions: [{ createdAt: '2026-01-01T00:00:00Z', content }],
+  })),
 });
